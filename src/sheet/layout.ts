@@ -1,0 +1,58 @@
+import type { Value } from "../core/cell";
+
+/** A formula in English, with its leading "=", as a user types it: =LB.LIFE(B2,B3). */
+export interface Formula {
+  readonly formula: string;
+}
+
+/** What is written into a cell. A string is always text, whatever it starts with; null leaves the cell empty. */
+export type Entry = Value | Formula | null;
+
+export type Side = "top" | "bottom" | "left" | "right";
+
+/** Colours are "#RRGGBB". */
+export interface Style {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** In points. */
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "center" | "right";
+  readonly valign?: "top" | "middle" | "bottom";
+  readonly wrap?: boolean;
+  /** One of Excel's number formats: "#,##0.0". */
+  readonly format?: string;
+  /** Drawn on those sides of every cell in the range. */
+  readonly border?: { readonly sides: readonly Side[]; readonly color: string; readonly weight?: "thin" | "medium" };
+}
+
+/** A whole sheet as data. Excel, the workbench and the xlsx writer each build it from this. Ranges are in A1 form. */
+export interface Layout {
+  readonly name: string;
+  /** From column A, in characters as Excel counts them (7 px each, and 5 px more). */
+  readonly widths: readonly number[];
+  /** In points, by row number from 1. */
+  readonly heights?: Readonly<Record<number, number>>;
+  /** Each block is written from its top left cell. */
+  readonly blocks: readonly { readonly at: string; readonly entries: readonly (readonly Entry[])[] }[];
+  /** Applied in order: a later one overrides the properties that it sets. */
+  readonly styles: readonly { readonly range: string; readonly style: Style }[];
+  readonly merges?: readonly string[];
+  /** `open` lets the user type something else too. */
+  readonly dropDowns?: readonly {
+    readonly range: string;
+    readonly options: readonly string[];
+    readonly open?: boolean;
+  }[];
+  /** Conditional formats. `when` is a formula for the range's top left cell, without LB functions. */
+  readonly highlights?: readonly {
+    readonly range: string;
+    readonly when: string;
+    readonly color: string;
+    readonly fill: string;
+  }[];
+  readonly gridlines?: boolean;
+  /** A sheet always prints one page wide. */
+  readonly landscape?: boolean;
+}

@@ -1,0 +1,33 @@
+import type { Grid } from "../core/cell";
+import type { Area } from "./address";
+import type { Entry, Layout } from "./layout";
+
+/** Cells on a named sheet. */
+export interface Place extends Area {
+  readonly sheet: string;
+}
+
+export interface Selection extends Place {
+  /** The block of filled cells around the selection's first cell, as Ctrl+A finds it. */
+  readonly region: Area;
+  /** The Excel Table that the selection lies in, with its header and total rows. */
+  readonly table?: { readonly name: string; readonly area: Area };
+}
+
+/** A write that the host turned down. Its message tells the user why, and what to do. */
+export class SheetRefusal extends Error {}
+
+/** All that the pane needs of a workbook. Excel and the workbench each provide one. */
+export interface Sheet {
+  selection(): Promise<Selection>;
+  /** Calls back whenever the selection moves, until the function that it returns is called. */
+  onSelectionChange(listener: () => void): () => void;
+  /** The values as calculated; an empty cell is null. */
+  read(place: Place): Promise<Grid>;
+  /** Whether no cell there holds a value, a formula or a part of a spill. */
+  isBlank(place: Place): Promise<boolean>;
+  /** Replaces the cells of `place`, whose shape `entries` has. Rejects with a SheetRefusal where it may not. */
+  write(place: Place, entries: readonly (readonly Entry[])[]): Promise<void>;
+  /** Builds a new sheet, shows it, and gives its name: the layout's, numbered if that is taken. */
+  addSheet(layout: Layout): Promise<string>;
+}
