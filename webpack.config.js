@@ -1,31 +1,7 @@
+const fs = require("node:fs");
 const path = require("node:path");
-const { EsbuildPlugin } = require("esbuild-loader");
 
-const DIST = path.resolve(__dirname, "dist");
+// Each file in scripts/bundles describes one bundle. Build one alone with `npx webpack --config-name NAME`.
+const folder = path.join(__dirname, "scripts", "bundles");
 
-/** What every bundle shares. Build one alone with `npx webpack --config-name NAME`. */
-const bundle = (name, { rules = [], ...config }) => ({
-  name,
-  mode: "production",
-  devtool: false,
-  performance: false,
-  stats: "errors-warnings",
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: {
-    rules: [
-      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2020" } },
-      { test: /\.csv$/, type: "asset/source" },
-      ...rules,
-    ],
-  },
-  // webpack's own minifier leaves Univer's grid blank.
-  optimization: { minimizer: [new EsbuildPlugin({ target: "es2020", css: true })] },
-  ...config,
-});
-
-module.exports = [
-  bundle("functions", {
-    entry: "./src/excel/functions.ts",
-    output: { path: DIST, filename: "functions.js" },
-  }),
-];
+module.exports = fs.readdirSync(folder).map((file) => require(path.join(folder, file)));

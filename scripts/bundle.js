@@ -1,0 +1,39 @@
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { Compilation, sources } = require("webpack");
+
+const ROOT = path.resolve(__dirname, "..");
+const DIST = path.join(ROOT, "dist");
+
+/** What every bundle shares. */
+const bundle = (name, { rules = [], optimization, ...config }) => ({
+  name,
+  context: ROOT,
+  mode: "production",
+  devtool: false,
+  performance: false,
+  stats: "errors-warnings",
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2020" } },
+      { test: /\.csv$/, type: "asset/source" },
+      ...rules,
+    ],
+  },
+  // webpack's own minifier leaves Univer's grid blank.
+  optimization: { minimizer: [new EsbuildPlugin({ target: "es2020", css: true })], ...optimization },
+  ...config,
+});
+
+/** A plugin that adds files to a bundle's output. `make` gives their contents by name. */
+const emit = (make) => (compiler) =>
+  compiler.hooks.thisCompilation.tap("emit", (compilation) =>
+    compilation.hooks.processAssets.tap({ name: "emit", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
+      for (const [name, contents] of Object.entries(make(compilation))) {
+        compilation.emitAsset(name, new sources.RawSource(contents));
+      }
+    }),
+  );
+
+module.exports = { ROOT, DIST, bundle, emit };

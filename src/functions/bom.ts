@@ -1,0 +1,3 @@
+import type { Declaration } from "./define";
+
+export const bomFunctions: Declaration[] = [];
