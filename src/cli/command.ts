@@ -1,4 +1,4 @@
-import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
+import { parseArgs, type ParseArgsConfig } from "node:util";
 
 /** One of the commands of `lb`. Its module loads heavy code, such as Univer, only inside `run`. */
 export interface Command {
@@ -10,9 +10,10 @@ export interface Command {
 
 export class UsageError extends Error {}
 
-type Parsed<T extends ParseArgsOptionsConfig> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
+type Options = NonNullable<ParseArgsConfig["options"]>;
+type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
 
-export function readArgs<const T extends ParseArgsOptionsConfig>(args: string[], options: T): Parsed<T> {
+export function readArgs<const T extends Options>(args: string[], options: T): Parsed<T> {
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {

@@ -1,0 +1,106 @@
+// The factors of the life equation, from the makers' tables. None is extrapolated. See docs/method.md.
+import { figure } from "../core/cell";
+import { invalid, missing } from "../core/errors";
+import { interpolate, type Point } from "../core/table";
+
+export const IMPACTS = ["none", "slight", "heavy"] as const;
+export type Impact = (typeof IMPACTS)[number];
+
+/** A place in a catalog's range. "max" is the safe end. */
+export type RangePick = "max" | "mid" | "min";
+export type FactorSource = "Samick" | "OZAK";
+export type Machine = "general" | "tool";
+
+type Range = readonly [min: number, max: number];
+
+const pickFrom = ([min, max]: Range, pick: RangePick): number =>
+  pick === "max" ? max : pick === "min" ? min : (min + max) / 2;
+
+/** HRC and fH. Full rating from 58: Samick and Automotion; 40 and 50: PBC Linear; 68 ends the scale. */
+const HARDNESS: Point[] = [
+  [40, 0.27],
+  [50, 0.53],
+  [58, 1],
+  [68, 1],
+];
+
+/** fH for a shaft of that Rockwell C hardness. */
+export function hardnessFactor(hrc: number): number {
+  const factor = interpolate(HARDNESS, hrc);
+  if (factor === undefined) throw missing(`hardness is HRC ${figure(hrc)}, but fH is published only for HRC 40 to 68.`);
+  return factor;
+}
+
+/** °C and fT, from Bosch Rexroth. */
+const TEMPERATURE: Point[] = [
+  [100, 1],
+  [125, 0.92],
+  [150, 0.85],
+  [175, 0.77],
+  [200, 0.7],
+];
+
+/** fT at that temperature in °C. It rates the steel alone: resin retainers and seals end at 80 °C. */
+export function temperatureFactor(temperature: number): number {
+  const factor = temperature <= 100 ? 1 : interpolate(TEMPERATURE, temperature);
+  if (factor === undefined)
+    throw missing(`temperature is ${figure(temperature)} °C, but fT is published only to 200 °C.`);
+  return factor;
+}
+
+/** fC for 1 to 5 bushings on a shaft, and for 6 or more: Samick and Automotion. */
+const CONTACT = [1, 0.81, 0.72, 0.66, 0.61, 0.6];
+
+export function contactFactor(count: number): number {
+  if (!(count >= 1 && count % 1 === 0)) throw invalid(`count is ${figure(count)}, but must be a whole number from 1.`);
+  return CONTACT[Math.min(count, CONTACT.length) - 1]!;
+}
+
+/** fW for the three classes of speed and impact, on which Samick and OZAK (its fs) agree. */
+const LOAD_CLASSES: Range[] = [
+  [1, 1.5],
+  [1.5, 2],
+  [2, 4],
+];
+
+/** The top speeds of the two lower classes, in m/min. OZAK prints 300 and 1000 mm/s. */
+const SPEED_LIMITS = { Samick: [15, 60], OZAK: [18, 60] } as const;
+
+/** fW from the worse of the speed's class (m/min) and the impact's. A speed on a boundary is in the lower class. */
+export function loadFactor(
+  speed: number,
+  impact: Impact = "none",
+  pick: RangePick = "max",
+  source: FactorSource = "Samick",
+): number {
+  // The margin keeps a calculated 15.000000000000002 on the boundary.
+  const speedClass = SPEED_LIMITS[source].filter((limit) => speed > limit * (1 + 1e-12)).length;
+  return pickFrom(LOAD_CLASSES[Math.max(speedClass, IMPACTS.indexOf(impact))]!, pick);
+}
+
+/** fB by the number of ball rows. */
+const LAYOUT: Record<FactorSource, Record<number, number>> = {
+  Samick: { 4: 1.41, 5: 1.46, 6: 1.26 },
+  OZAK: { 4: 1.414, 5: 1.463, 6: 1.28 },
+};
+
+/** fB with the load midway between two ball rows; 1 for a count for which that maker publishes no gain. */
+export const layoutFactor = (rows: number, source: FactorSource = "Samick"): number => LAYOUT[source][rows] ?? 1;
+
+/** The least static safety, without and with vibration or impact: Samick and Automotion. */
+const SAFETY: Record<Machine, readonly [calm: Range, shaken: Range]> = {
+  general: [
+    [1, 1.3],
+    [2, 3],
+  ],
+  tool: [
+    [1, 1.5],
+    [2.5, 7],
+  ],
+};
+
+export const minSafety = (machine: Machine, impact: Impact, pick: RangePick = "max"): number =>
+  pickFrom(SAFETY[machine][impact === "none" ? 0 : 1], pick);
+
+/** What is left of an open bushing's C and C0 under a load towards its opening: PBC Linear. */
+export const AGAINST_OPENING = 0.5;

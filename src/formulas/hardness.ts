@@ -1,0 +1,68 @@
+import { describe, figure, MAX_TEXT, type Value } from "../core/cell";
+import { invalid, missing } from "../core/errors";
+import { lazy } from "../core/lazy";
+import { readQuantity, type ReadOptions } from "../core/quantity";
+import { interpolate, readTable, type Point } from "../core/table";
+import tableText from "./data/hardness.csv";
+
+export const HARDNESS_SCALES = ["HRC", "HV", "HBS", "HBW", "HRA", "HRB", "HS"] as const;
+export type HardnessScale = (typeof HARDNESS_SCALES)[number];
+
+/** Softest first. */
+const table = lazy(() => readTable(tableText).reverse());
+
+const curves = new Map<string, Point[]>();
+
+function curve(from: HardnessScale, to: HardnessScale): Point[] {
+  let points = curves.get(from + to);
+  if (!points) {
+    points = table()
+      .filter((row) => row[from] && row[to])
+      .map((row): Point => [Number(row[from]), Number(row[to])]);
+    curves.set(from + to, points);
+  }
+  return points;
+}
+
+/**
+ * Converts by straight lines between the rows of Samick's table for steel, and not past its ends.
+ * Where two rows share a Shore value, it gives the softer: the safe side for a shaft.
+ */
+export function convertHardness(value: number, from: HardnessScale, to: HardnessScale): number {
+  const points = curve(from, to);
+  const converted = interpolate(points, value);
+  if (converted !== undefined) return converted;
+  if (points.length === 0) throw missing(`The hardness table has no steel with both ${from} and ${to}.`);
+  const covered = `${points[0]![0]} to ${points.at(-1)![0]} ${from}`;
+  throw missing(`The hardness is ${figure(value)} ${from}, but the table gives ${to} only for ${covered}.`);
+}
+
+export interface Hardness {
+  readonly value: number;
+  /** Undefined for a bare number. */
+  readonly scale?: HardnessScale;
+}
+
+// "600 HV30" names the test load after the scale.
+const SCALED =
+  /^(?:(HRC|RC|HV|HB[SW]?|HR[AB]|HS) ?[:=]? ?(\d.*)|(.*\d) ?(?:(HRC|RC|HB[SW]?|HR[AB]|HS)|(HV) ?[\d.,]*))$/i;
+
+/** A number, or text with its scale: "HRC 60", "600 HV". */
+export function readHardness(cell: Value, name: string, options?: ReadOptions): Hardness {
+  const text = typeof cell === "string" && cell.length <= MAX_TEXT ? cell.replace(/\s+/g, " ").trim() : "";
+  const match = SCALED.exec(text);
+  const digits = match ? (match[2] ?? match[3]!) : cell;
+  // "HV1 600" would else be read as one number, with a space for its thousands.
+  const plain = typeof digits === "number" || /^[\d.,]+$/.test(match ? String(digits) : text);
+  const value = plain ? readQuantity(digits, "number", name, options) : NaN;
+  if (!(value > 0))
+    throw invalid(`${name} is ${describe(cell)}, but must be one hardness above 0, such as 60 or "700 HV".`);
+  const word = (match?.[1] ?? match?.[4] ?? match?.[5])?.toUpperCase();
+  return { value, scale: word === "HB" ? "HBW" : word === "RC" ? "HRC" : (word as HardnessScale | undefined) };
+}
+
+/** A shaft's hardness in HRC. A bare number is HRC already. */
+export function readHrc(cell: Value, name: string, options?: ReadOptions): number {
+  const { value, scale = "HRC" } = readHardness(cell, name, options);
+  return scale === "HRC" ? value : convertHardness(value, scale, "HRC");
+}
