@@ -1,0 +1,17 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { BannerPlugin } = require("webpack");
+const { DIST, bundle } = require("../bundle");
+
+const folder = path.join(DIST, "cli");
+
+const executable = (compiler) =>
+  compiler.hooks.afterEmit.tap("executable", () => fs.chmodSync(path.join(folder, "lb.js"), 0o755));
+
+module.exports = bundle("cli", {
+  target: "node20",
+  entry: { lb: "./src/cli/main.ts" },
+  // Every import() is a chunk, so that a command loads only what it uses.
+  output: { path: folder, filename: "[name].js", chunkFilename: "chunk-[id].js", clean: true },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), executable],
+});

@@ -1,0 +1,91 @@
+// The entry of the lb command. A command's code is loaded only when it is asked for.
+import project from "../../package.json";
+import { nearest } from "../core/words";
+import { FileError } from "../files/errors";
+import { UsageError, type Command } from "./command";
+
+const COMMANDS = new Map([
+  ["eval", "Evaluate a formula, such as '=LB.LIFE(\"LM8UU\",50)'"],
+  ["bom", "Check the bushings in a parts list (CSV, TSV or xlsx)"],
+  ["recalc", "Recalculate a workbook's LB formulas without Excel"],
+  ["template", "Write a calculation sheet as xlsx, or list the sheets"],
+  ["serve", "Serve the workbench, a spreadsheet with the LB functions"],
+  ["site", "Write the add-in as a static site for an HTTPS host"],
+]);
+
+const HELP = `Usage: lb COMMAND [options]
+
+Sizes and checks linear ball bushings.
+
+Commands:
+${[...COMMANDS].map(([name, summary]) => `  ${name.padEnd(10)}${summary}`).join("\n")}
+
+Options:
+  -h, --help     Show this help, or after a command that command's help
+  -v, --version  Show the version`;
+
+/** The exit code when the work could not be done. Exit 1 is kept for a result that is a failure, such as a bad row. */
+const NOT_DONE = 2;
+
+const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
+
+function print(text: string): number {
+  process.stdout.write(`${text.trimEnd()}\n`);
+  return 0;
+}
+
+async function load(name: string): Promise<Command> {
+  if (COMMANDS.has(name)) return (await import(`./commands/${name}.ts`)).command;
+  if (name.startsWith("-")) throw new UsageError(`Unknown option '${name}'.`);
+  throw new UsageError(`Unknown command '${name}'. The nearest is '${nearest(name, [...COMMANDS.keys()])[0]}'.`);
+}
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) {
+    process.stderr.write(`${HELP}\n`);
+    return NOT_DONE;
+  }
+  if (name === "--version" || name === "-v") return print(project.version);
+  if (isHelp(name)) return print(HELP);
+  if (name === "help") return print(args[0] === undefined ? HELP : (await load(args[0])).help);
+
+  const command = await load(name);
+  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  return options.some(isHelp) ? print(command.help) : command.run(args);
+}
+
+function report(error: unknown): number {
+  if (error instanceof UsageError || error instanceof FileError) {
+    const name = process.argv[2]!;
+    const helpCommand = COMMANDS.has(name) ? `lb ${name} --help` : "lb --help";
+    const hint = error instanceof UsageError && !error.message.includes("--help") ? ` See '${helpCommand}'.` : "";
+    process.stderr.write(`lb: ${error.message.replace(/\s*[\r\n]\s*/g, " ")}${hint}\n`);
+  } else {
+    process.stderr.write(`lb: internal error: ${error instanceof Error ? error.stack : String(error)}\n`);
+  }
+  return NOT_DONE;
+}
+
+let outputLost = false;
+
+// A reader that leaves early, as `head` does, is no fault: the command still finishes, and gives its own exit code.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE" || error.code === "ERR_STREAM_DESTROYED" || outputLost) return;
+  outputLost = true;
+  report(new FileError(`Cannot write the output: ${error.message}.`));
+});
+process.stderr.on("error", () => {});
+
+/** Exits once a slow reader has taken all of the output, whatever timers a library has left running. */
+async function exit(code: number): Promise<never> {
+  for (const stream of [process.stdout, process.stderr]) {
+    await new Promise((done) => stream.write("", () => setImmediate(done)));
+  }
+  process.exit(outputLost ? NOT_DONE : code);
+}
+
+// Neither a crash nor work that never finishes may pass for a result.
+process.exitCode = NOT_DONE;
+process.on("uncaughtException", (error) => void exit(report(error)));
+
+void dispatch(process.argv.slice(2)).catch(report).then(exit);
