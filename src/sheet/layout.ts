@@ -27,6 +27,18 @@ export interface Style {
   readonly border?: { readonly sides: readonly Side[]; readonly color: string; readonly weight?: "thin" | "medium" };
 }
 
+/**
+ * An Excel Table. `blocks` hold all its cells with plain A1 formulas, so a host without Tables leaves it out. No
+ * formula uses its name, so a host may change one that is taken.
+ */
+export interface Table {
+  readonly name: string;
+  /** With the header row. */
+  readonly range: string;
+  /** Formulas that replace those of a column's cells, by its header: =LB.LIFE([@Part],[@Load]). */
+  readonly calculated: readonly { readonly header: string; readonly formula: string }[];
+}
+
 /** A whole sheet as data. Excel, the workbench and the xlsx writer each build it from this. Ranges are in A1 form. */
 export interface Layout {
   readonly name: string;
@@ -45,13 +57,18 @@ export interface Layout {
     readonly options: readonly string[];
     readonly open?: boolean;
   }[];
-  /** Conditional formats. `when` is a formula for the range's top left cell, without LB functions. */
+  /**
+   * Conditional formats. `when` is a formula with its "=", for the range's top left cell, without LB functions.
+   * No two hold for a cell at once.
+   */
   readonly highlights?: readonly {
     readonly range: string;
     readonly when: string;
     readonly color: string;
     readonly fill: string;
   }[];
+  readonly tables?: readonly Table[];
+  /** Shown unless this is false. */
   readonly gridlines?: boolean;
   /** A sheet always prints one page wide. */
   readonly landscape?: boolean;

@@ -1,0 +1,161 @@
+import { formula } from "./canvas";
+import { IMPACTS, PARTS, SERIES } from "./choices";
+import { FORMATS } from "./look";
+import { allNumbers, atMost, type Page } from "./page";
+
+/** The cells that hold what a bushing carries, and how far. */
+export interface Duty {
+  readonly load: string;
+  readonly peak: string;
+  readonly stroke: string;
+}
+
+export interface Example {
+  readonly part: string;
+  readonly series: string;
+  readonly cycles: number;
+  readonly hours: number;
+  readonly fW: number;
+}
+
+/**
+ * One bushing's conditions, life, checks and verdict. It goes on directly under the lines of `duty`, which start at
+ * `duty.load`: LB.BOM reads that whole run of lines by their labels, so that the sheet makes the same checks as it.
+ */
+export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete: string): void {
+  const { load, peak, stroke } = duty;
+  const part = page.input({
+    label: "Part",
+    value: example.part,
+    hint: "Pick one, or type any part number",
+    options: PARTS,
+    open: true,
+  });
+  const cycles = page.input({
+    label: "Cycles",
+    value: example.cycles,
+    unit: "cycles/min",
+    hint: "Out and back is one cycle",
+  });
+  const target = page.input({
+    label: "Target hours",
+    value: example.hours,
+    unit: "h",
+    hint: "The life wanted",
+    format: FORMATS.whole,
+  });
+  const hardness = page.input({ label: "Hardness", value: 60, unit: "HRC", hint: "Of the shaft's surface" });
+  const temperature = page.input({ label: "Temperature", value: 20, unit: "°C", hint: "At the bushing" });
+  const impact = page.input({ label: "Impact", value: "none", hint: "Shock and vibration", options: IMPACTS });
+  const fC = page.input({ label: "fC", value: 1, hint: "Contact factor: 1 for one bushing on a shaft, 0.81 for two" });
+  const fW = page.input({ label: "fW", value: example.fW, hint: "Load factor: see the catalog's range below" });
+  const givenK = page.input({
+    label: "k",
+    value: null,
+    hint: "Optional. The maker's moment or short-stroke factor, from 1",
+  });
+  const givenSafety = page.input({
+    label: "Min safety",
+    value: null,
+    hint: "Optional. Else the catalog's, for a general machine",
+  });
+  const [top, bottom] = [load.slice(1), page.row - 1];
+  const shared = (field: string): string =>
+    `LB.BOM(TRANSPOSE(B${top}:B${bottom}),,"${field}",TRANSPOSE(A${top}:A${bottom}))`;
+  const series = page.input({
+    label: "Series",
+    value: example.series,
+    hint: "To choose the size from",
+    options: SERIES,
+    open: true,
+  });
+  const k = `IF(${givenK}="",1,${givenK})`;
+
+  const result = (label: string, text: string, unit: string, format: string, hint: string, bold = false): string =>
+    page.result({ label, value: formula`${text}`, unit, format, hint }, { bold });
+  const { whole, tenths, factor } = FORMATS;
+
+  page.section("Ratings and factors");
+  const C = result("Dynamic rating C", `LB.RATING(${part},"C")`, "N", whole, "For 50 km");
+  result("Static rating C0", `LB.RATING(${part},"C0")`, "N", whole, "");
+  const fH = result("Hardness factor fH", `LB.HARDNESSFACTOR(${hardness})`, "", factor, "");
+  const fT = result("Temperature factor fT", `LB.TEMPFACTOR(${temperature})`, "", factor, "");
+  const speed = result("Mean speed", `LB.SPEED(${stroke},${cycles})`, "m/min", tenths, "2 · stroke · cycles");
+  result("Catalog's fW, from", `LB.LOADFACTOR(${speed},${impact},"min")`, "", factor, "For this speed and impact");
+  const mostFW = result("Catalog's fW, to", `LB.LOADFACTOR(${speed},${impact},"max")`, "", factor, "The safe end");
+
+  page.section("Life and static safety");
+  const factors = `${fH},${fT},${fC},${fW}`;
+  const life = result(
+    "Life",
+    `LB.LIFE(${part},${load},${factors},,${k})`,
+    "km",
+    whole,
+    "(fH · fT · fC · C / (fW · k · load))³ · 50 km",
+    true,
+  );
+  const hours = result(
+    "Life in hours",
+    `LB.HOURS(${life},${stroke},${cycles})`,
+    "h",
+    whole,
+    "life / (2 · stroke · cycles)",
+    true,
+  );
+  const needed = result(
+    "Life needed",
+    `LB.DISTANCE(${target},${stroke},${cycles})`,
+    "km",
+    whole,
+    "The travel in the target hours",
+  );
+  page.check({ label: "Life check", value: atMost(needed, life), hint: "Life is at least the life needed" });
+  const safety = result(
+    "Static safety",
+    `LB.SAFETY(${part},${peak},${fH},${fT},${fC})`,
+    "",
+    factor,
+    "fH · fT · fC · C0 / peak load",
+    true,
+  );
+  const least = result(
+    "Safety needed",
+    `IF(${givenSafety}="",LB.MINSAFETY("general",${impact}),${givenSafety})`,
+    "",
+    factor,
+    "",
+  );
+  page.check({
+    label: "Safety check",
+    value: atMost(least, safety),
+    hint: "Static safety is at least the safety needed",
+  });
+
+  page.section("Size needed");
+  result(
+    "Dynamic rating needed",
+    `LB.REQUIREDC(${load},${needed},${factors},,${k})`,
+    "N",
+    whole,
+    "fW · k · load / (fH · fT · fC) · (life needed / 50 km)^(1/3)",
+  );
+  result(
+    "Smallest part",
+    `LB.RECOMMEND(${load},${needed},${series},${factors},${least},${peak},${k})`,
+    "",
+    "General",
+    "Of the series, with the life and the safety needed",
+    true,
+  );
+
+  // An empty temperature would read as 0 °C.
+  const complete = `AND(${allNumbers(C, mostFW, life, hours, needed, safety, least)},TRIM(${temperature})<>"")`;
+  page.verdict(
+    formula`IF(${complete},${shared("Status")},"CHECK")`,
+    formula`IF(${complete},${shared("Note")},"${incomplete}")`,
+  );
+}
+
+export const LIFE_NOTE =
+  "Rated life is the travel that 90 % of like bushings reach before fatigue, when lubricated, clean and aligned. " +
+  "The verdict also holds the load against C/2, the stroke against the bushing's length, and the temperature and speed against the part's range.";
