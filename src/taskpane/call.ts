@@ -1,0 +1,33 @@
+import type { Grid, Value } from "../core/cell";
+import { declarations, NAMESPACE } from "../functions";
+import { evaluate } from "../functions/evaluate";
+
+/** `undefined` is a skipped argument. */
+export type Argument = Value | Value[][] | undefined;
+
+/** Cells named in a formula: B2, or Parts[#All]. */
+export interface Reference {
+  readonly reference: string;
+}
+
+/** Calls an LB function as a cell would, so that the pane and the sheet cannot disagree. */
+export function calculate(name: string, args: readonly (Argument | Grid)[]): Grid {
+  const fn = declarations.find((declaration) => declaration.name === name);
+  if (!fn) throw new Error(`There is no function ${name}.`);
+  const grids = args.map((arg) => (arg === undefined || Array.isArray(arg) ? arg : [[arg]]));
+  return evaluate(fn, grids);
+}
+
+function literal(arg: Argument | Reference): string {
+  if (arg === undefined) return "";
+  if (Array.isArray(arg)) return `{${arg.map((row) => row.map(literal).join(",")).join(";")}}`;
+  if (typeof arg === "object") return arg.reference;
+  return typeof arg === "string" ? `"${arg.replace(/"/g, '""')}"` : String(arg).toUpperCase();
+}
+
+/** The formula for a call, in English: =LB.FIT("h6",20). */
+export function formulaOf(name: string, args: readonly (Argument | Reference)[]): string {
+  const texts = args.map(literal);
+  while (texts.at(-1) === "") texts.pop();
+  return `=${NAMESPACE}.${name}(${texts.join(",")})`;
+}

@@ -1,0 +1,22 @@
+import { type Cell, figure } from "../core/cell";
+import { CellError } from "../core/errors";
+
+/** A number for reading: `digits` significant ones, every digit before the point, and commas between thousands. */
+export function number(value: number, digits = 4): string {
+  if (Math.abs(value) >= 1e12) return value.toExponential(2).replace("e+", "e");
+  const text = Number(figure(value, digits)).toLocaleString("en-US", { maximumFractionDigits: 12 });
+  return text.replace("-", "−");
+}
+
+/** A number and its unit, which never part at the end of a line. */
+export const amount = (value: number, unit: string, digits?: number): string =>
+  unit === "" || unit === "°" ? number(value, digits) + unit : `${number(value, digits)}\u00a0${unit}`;
+
+/** A cell as a sheet would show it. */
+export function shown(cell: Cell): string {
+  if (cell instanceof CellError) return cell.code;
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  return typeof cell === "number" ? number(cell, 5) : (cell ?? "");
+}
+
+export const count = (many: number, noun: string): string => `${number(many)} ${noun}${many === 1 ? "" : "s"}`;

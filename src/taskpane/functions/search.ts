@@ -1,0 +1,27 @@
+import { editDistance } from "../../core/words";
+import { declarations } from "../../functions";
+import type { Declaration } from "../../functions/define";
+
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+
+/** How well one word of a query fits a function: 0 for not at all. */
+function score(word: string, fn: Declaration): number {
+  const name = fn.name.toLowerCase();
+  const starts = (text: string): boolean => wordsOf(text).some((other) => other.startsWith(word));
+  if (name === word) return 100;
+  if (name.includes(word)) return name.startsWith(word) ? 40 : 20;
+  if (starts(fn.help)) return 10;
+  if (word.length > 3 && editDistance(word, name) <= (word.length > 5 ? 2 : 1)) return 8;
+  return starts([fn.group, fn.details, ...fn.params.flatMap((param) => [param.name, param.help])].join(" ")) ? 1 : 0;
+}
+
+/** The functions that fit every word of the query, best first. */
+export function searchFunctions(query: string): Declaration[] {
+  const words = wordsOf(query.replace(/^\s*=?\s*lb\./i, "").replace(/\(.*/, ""));
+  return declarations
+    .map((fn) => ({ fn, scores: words.map((word) => score(word, fn)) }))
+    .filter(({ scores }) => scores.every((points) => points > 0))
+    .map(({ fn, scores }) => ({ fn, total: scores.reduce((sum, points) => sum + points, 0) }))
+    .sort((a, b) => b.total - a.total)
+    .map(({ fn }) => fn);
+}
