@@ -102,15 +102,14 @@ export function text(name: string, help: string, allowed: string): CellParam<str
   };
 }
 
+export type NamedUnit = Unit & { readonly name: string };
+
 /** The unit of the result. Convert with `fromBase`. */
-export const resultUnit = (kind: Kind): CellParam<Unit | undefined> =>
-  optional(
-    mapped(text("unit", `Unit of the result: ${UNIT_EXAMPLES[kind]}`, UNIT_EXAMPLES[kind]), (unit) =>
-      readUnit(unit, kind, "unit"),
-    ),
-    undefined,
-    BASE_UNITS[kind],
-  );
+export function resultUnit(kind: Kind): CellParam<NamedUnit | undefined> {
+  const typed = text("unit", `Unit of the result: ${UNIT_EXAMPLES[kind]}`, UNIT_EXAMPLES[kind]);
+  const unit = mapped(typed, (name) => ({ ...readUnit(name, kind, "unit"), name: name.trim() }));
+  return optional(unit, undefined, BASE_UNITS[kind]);
+}
 
 /** A range that is taken whole. */
 export const range = (name: string, help: string): RangeParam<Grid> => ({
