@@ -1,0 +1,91 @@
+import { type Injector, type IWorkbookData, LogLevel, Univer, UniverInstanceType, type Workbook } from "@univerjs/core";
+import {
+  FormulaDataModel,
+  ICalculateFormulaService,
+  IDefinedNamesService,
+  IFunctionService,
+  ISuperTableService,
+  UniverFormulaEnginePlugin,
+} from "@univerjs/engine-formula";
+import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME, UniverSheetsPlugin } from "@univerjs/sheets";
+import type { Area } from "../sheet/address";
+import { toRange } from "./cells";
+import { installLb } from "./install";
+import { rewrite } from "./syntax";
+import { type SheetValues, sheetValues } from "./values";
+
+/** What formulas refer to by name. Sheets are given by their ids in the snapshot. */
+export interface Names {
+  /** A name with a `sheetId` is known on that sheet alone. */
+  readonly names?: readonly { readonly name: string; readonly formula: string; readonly sheetId?: string }[];
+  /** Excel Tables. `area` takes in the header and totals rows. */
+  readonly tables?: readonly {
+    readonly name: string;
+    readonly sheetId: string;
+    readonly area: Area;
+    readonly columns: readonly string[];
+    readonly header: boolean;
+    readonly totals: boolean;
+  }[];
+}
+
+/** A workbook in Univer without a UI. */
+export interface HeadlessWorkbook {
+  /** Calculates every formula. Until then, cells hold the snapshot's values. */
+  calculate(): Promise<void>;
+  sheet(sheetId: string): SheetValues;
+  /** Whether the engine has that function, built in or LB's. */
+  knows(functionName: string): boolean;
+  dispose(): void;
+}
+
+/** Opens a snapshot, which Univer takes over and changes. Build its cells with `cellData`. */
+export function openWorkbook(snapshot: Partial<IWorkbookData>, names: Names = {}): HeadlessWorkbook {
+  const univer = new Univer({ logLevel: LogLevel.SILENT });
+  univer.registerPlugin(UniverFormulaEnginePlugin);
+  univer.registerPlugin(UniverSheetsPlugin);
+  const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, snapshot);
+  const injector = univer.__getInjector();
+  installLb(injector);
+  defineNames(injector, workbook.getUnitId(), names);
+
+  return {
+    async calculate() {
+      const model = injector.get(FormulaDataModel);
+      await injector.get(ICalculateFormulaService).execute({
+        formulaData: model.getFormulaData(),
+        arrayFormulaCellData: model.getArrayFormulaCellData(),
+        arrayFormulaRange: model.getArrayFormulaRange(),
+        forceCalculate: true,
+        dirtyRanges: [],
+        dirtyNameMap: {},
+        dirtyDefinedNameMap: {},
+        dirtyUnitFeatureMap: {},
+        dirtyUnitOtherFormulaMap: {},
+      });
+    },
+    sheet: (sheetId) => sheetValues(injector, workbook, sheetId),
+    knows: (functionName) => injector.get(IFunctionService).hasExecutor(functionName.toUpperCase()),
+    dispose: () => univer.dispose(),
+  };
+}
+
+export function defineNames(injector: Injector, unitId: string, { names = [], tables = [] }: Names): void {
+  for (const [index, { name, formula, sheetId }] of names.entries()) {
+    injector.get(IDefinedNamesService).registerDefinedName(unitId, {
+      id: `name-${index}`,
+      name,
+      formulaOrRefString: rewrite(formula),
+      localSheetId: sheetId ?? SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+    });
+  }
+  for (const { name, sheetId, area, columns, header, totals } of tables) {
+    injector.get(ISuperTableService).registerTable(unitId, name, {
+      sheetId,
+      range: toRange(area),
+      titleMap: new Map(columns.map((title, index) => [title, index])),
+      showHeader: header,
+      showFooter: totals,
+    });
+  }
+}
