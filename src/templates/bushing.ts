@@ -71,22 +71,32 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
   });
   const k = `IF(${givenK}="",1,${givenK})`;
 
-  const result = (label: string, text: string, unit: string, format: string, hint: string, bold = false): string =>
-    page.result({ label, value: formula`${text}`, unit, format, hint }, { bold });
   const { whole, tenths, factor } = FORMATS;
 
   page.section("Ratings and factors");
-  const C = result("Dynamic rating C", `LB.RATING(${part},"C")`, "N", whole, "For 50 km");
-  result("Static rating C0", `LB.RATING(${part},"C0")`, "N", whole, "");
-  const fH = result("Hardness factor fH", `LB.HARDNESSFACTOR(${hardness})`, "", factor, "");
-  const fT = result("Temperature factor fT", `LB.TEMPFACTOR(${temperature})`, "", factor, "");
-  const speed = result("Mean speed", `LB.SPEED(${stroke},${cycles})`, "m/min", tenths, "2 · stroke · cycles");
-  result("Catalog's fW, from", `LB.LOADFACTOR(${speed},${impact},"min")`, "", factor, "For this speed and impact");
-  const mostFW = result("Catalog's fW, to", `LB.LOADFACTOR(${speed},${impact},"max")`, "", factor, "The safe end");
+  const C = page.calculate("Dynamic rating C", `LB.RATING(${part},"C")`, "N", whole, "For 50 km");
+  page.calculate("Static rating C0", `LB.RATING(${part},"C0")`, "N", whole);
+  const fH = page.calculate("Hardness factor fH", `LB.HARDNESSFACTOR(${hardness})`, "", factor);
+  const fT = page.calculate("Temperature factor fT", `LB.TEMPFACTOR(${temperature})`, "", factor);
+  const speed = page.calculate("Mean speed", `LB.SPEED(${stroke},${cycles})`, "m/min", tenths, "2 · stroke · cycles");
+  page.calculate(
+    "Catalog's fW, from",
+    `LB.LOADFACTOR(${speed},${impact},"min")`,
+    "",
+    factor,
+    "For this speed and impact",
+  );
+  const mostFW = page.calculate(
+    "Catalog's fW, to",
+    `LB.LOADFACTOR(${speed},${impact},"max")`,
+    "",
+    factor,
+    "The safe end",
+  );
 
   page.section("Life and static safety");
   const factors = `${fH},${fT},${fC},${fW}`;
-  const life = result(
+  const life = page.calculate(
     "Life",
     `LB.LIFE(${part},${load},${factors},,${k})`,
     "km",
@@ -94,7 +104,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     "(fH · fT · fC · C / (fW · k · load))³ · 50 km",
     true,
   );
-  const hours = result(
+  const hours = page.calculate(
     "Life in hours",
     `LB.HOURS(${life},${stroke},${cycles})`,
     "h",
@@ -102,7 +112,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     "life / (2 · stroke · cycles)",
     true,
   );
-  const needed = result(
+  const needed = page.calculate(
     "Life needed",
     `LB.DISTANCE(${target},${stroke},${cycles})`,
     "km",
@@ -110,7 +120,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     "The travel in the target hours",
   );
   page.check({ label: "Life check", value: atMost(needed, life), hint: "Life is at least the life needed" });
-  const safety = result(
+  const safety = page.calculate(
     "Static safety",
     `LB.SAFETY(${part},${peak},${fH},${fT},${fC})`,
     "",
@@ -118,7 +128,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     "fH · fT · fC · C0 / peak load",
     true,
   );
-  const least = result(
+  const least = page.calculate(
     "Safety needed",
     `IF(${givenSafety}="",LB.MINSAFETY("general",${impact}),${givenSafety})`,
     "",
@@ -132,14 +142,14 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
   });
 
   page.section("Size needed");
-  result(
+  page.calculate(
     "Dynamic rating needed",
     `LB.REQUIREDC(${load},${needed},${factors},,${k})`,
     "N",
     whole,
     "fW · k · load / (fH · fT · fC) · (life needed / 50 km)^(1/3)",
   );
-  result(
+  page.calculate(
     "Smallest part",
     `LB.RECOMMEND(${load},${needed},${series},${factors},${least},${peak},${k})`,
     "",

@@ -10,6 +10,8 @@ export interface Line {
   readonly unit?: string;
   readonly hint?: string;
   readonly format?: string;
+  /** Leaves the columns from D on free for something else. */
+  readonly bare?: boolean;
 }
 
 export interface InputLine extends Line {
@@ -50,7 +52,7 @@ export class Page extends Canvas {
       const [left, right] = [columnName(start), columnName(end)];
       this.put(`${left}4`, label, STYLES.hint);
       const format = label === "Date" ? "yyyy-mm-dd" : "@";
-      this.put(`${left}5:${right}5`, null, STYLES.input, { align: "left", format });
+      this.put(left === right ? `${left}5` : `${left}5:${right}5`, null, STYLES.input, { align: "left", format });
       end = start - 1;
     }
   }
@@ -85,6 +87,19 @@ export class Page extends Canvas {
     return this.line(line, style);
   }
 
+  /** `result` in short, for a formula without its "=". A `key` result is set in bold. */
+  calculate(label: string, text: string, unit: string, format: string, hint?: string, key = false): string {
+    return this.line({ label, value: formula`${text}`, unit, format, hint }, key ? { bold: true } : {});
+  }
+
+  /** The header row of a table whose columns after the first hold numbers. */
+  header(labels: readonly Entry[]): void {
+    const [row, edge] = [this.row++, columnName(labels.length - 1)];
+    this.write(`A${row}`, [labels]);
+    this.style(`A${row}:${edge}${row}`, STYLES.header);
+    this.style(`B${row}:${edge}${row}`, { align: "right" });
+  }
+
   /** A result that is OK, FAIL or CHECK, in its colour. */
   check(line: Line): string {
     const cell = this.line(line, { bold: true });
@@ -106,12 +121,12 @@ export class Page extends Canvas {
     this.note("Yellow cells are inputs. If a cell shows #NAME?, open the LB pane to load the functions.");
   }
 
-  private line({ label, value, unit, hint, format }: Line, style: Style): string {
+  private line({ label, value, unit, hint, format, bare }: Line, style: Style): string {
     const row = this.row++;
-    this.write(`A${row}`, [[label, value, unit ? ` ${unit}` : null, hint ?? null]]);
-    this.style(this.across(row), STYLES.ruled);
+    this.write(`A${row}`, [[label, value, unit ? ` ${unit}` : null, hint || null]]);
+    this.style(bare ? `A${row}:B${row}` : this.across(row), STYLES.ruled);
     this.style(`B${row}`, { align: "right" }, format ? { format } : {}, style);
-    this.style(`C${row}:D${row}`, STYLES.hint);
+    this.style(bare ? `C${row}` : `C${row}:D${row}`, STYLES.hint);
     this.heights[row] = 15;
     return `B${row}`;
   }

@@ -1,0 +1,100 @@
+import type { Layout } from "../sheet/layout";
+import { formula } from "./canvas";
+import { IMPACTS, SERIES, SUPPORTS } from "./choices";
+import { FORMATS, STYLES, verdictColors } from "./look";
+import { type InputLine, Page } from "./page";
+import { drawSketch, SKETCH } from "./sketch";
+
+const GRAVITY = { horizontal: "−z", inverted: "+z", side: "−y", vertical: "−x" };
+
+/** These stand beside the sketch, which explains them. */
+const GEOMETRY: readonly InputLine[] = [
+  { label: "Part", value: "LMES", unit: "or series", options: SERIES, open: true },
+  { label: "Mounting", value: "horizontal", options: Object.keys(GRAVITY) },
+  { label: "Bushings", value: 4, options: ["2", "3", "4"] },
+  { label: "Bushing spacing", value: 200, unit: "mm" },
+  { label: "Shaft spacing", value: 150, unit: "mm" },
+  { label: "Mass", value: 40, unit: "kg" },
+  { label: "Mass x", value: 30, unit: "mm" },
+  { label: "Mass y", value: 20, unit: "mm" },
+  { label: "Mass z", value: 80, unit: "mm" },
+  { label: "Drive y", value: -10, unit: "mm" },
+  { label: "Drive z", value: 30, unit: "mm" },
+  ...["x", "y", "z"].map((axis) => ({ label: `Force ${axis}`, value: 0, unit: "N" })),
+  ...["x", "y", "z"].map((axis) => ({ label: `Force at ${axis}`, value: 0, unit: "mm" })),
+  { label: "Shaft length", value: 600, unit: "mm" },
+  { label: "Support", value: "fixed", options: SUPPORTS.filter((support) => support !== "overhang") },
+  { label: "Max deflection", value: 0.3, unit: "mm" },
+];
+
+const CONDITIONS: readonly InputLine[] = [
+  { label: "Stroke", value: 300, unit: "mm", hint: "Travel one way" },
+  { label: "Cycles", value: 30, unit: "cycles/min", hint: "Out and back is one cycle" },
+  { label: "Target hours", value: 20000, unit: "h", hint: "The life wanted", format: FORMATS.whole },
+  {
+    label: "Speed",
+    value: 30,
+    unit: "m/min",
+    hint: "Optional. The top speed; else the least that makes the stroke in time",
+  },
+  { label: "Acceleration", value: 5, unit: "m/s²", hint: "Optional. Without it, inertia is left out" },
+  { label: "Impact", value: "none", hint: "Optional. Shock and vibration", options: IMPACTS },
+  { label: "Hardness", value: 60, unit: "HRC", hint: "Optional. Of the shafts' surface" },
+  { label: "Temperature", value: 20, unit: "°C", hint: "Optional. At the bushings" },
+  { label: "fW", value: null, hint: "Optional. Load factor; else the catalog's safe end for the speed and impact" },
+  { label: "k", value: null, hint: "Optional. The maker's moment or short-stroke factor, from 1" },
+  { label: "Min safety", value: null, hint: "Optional. Else the catalog's, for a general machine" },
+];
+
+/** LB.AXIS's table at its longest, with its header. */
+const RESULT_ROWS = 24;
+
+export function axisLayout(): Layout {
+  const page = new Page("Axis", [16, 13, 10, ...Array<number>(SKETCH.columns).fill(12 / 7)]);
+  page.titleBlock(
+    "Linear axis",
+    "A carriage on two shafts: bushing loads, life, static safety, deflection and drive force",
+  );
+
+  page.section("Inputs");
+  const top = page.row;
+  const cells = new Map(
+    [...GEOMETRY, ...CONDITIONS].map((line) => [line.label, page.input({ ...line, bare: GEOMETRY.includes(line) })]),
+  );
+  for (let row = top; row < page.row; row++) page.heights[row] = 13.5;
+  const inputs = `A${top}:B${page.row - 1}`;
+  const cell = (label: string): string => cells.get(label)!;
+  const gravity = Object.entries(GRAVITY).reduceRight(
+    (otherwise, [mounting, axis]) => `IF(${cell("Mounting")}="${mounting}","Gravity acts along ${axis}.",${otherwise})`,
+    '""',
+  );
+  drawSketch(page, { row: top - 1, column: 3 }, formula`IFERROR(${gravity},"")`);
+
+  page.section("Results, with the working");
+  const [head, first, last] = [page.row, page.row + 1, page.row + RESULT_ROWS - 1];
+  page.put(`A${head}`, formula`LB.AXIS(${inputs})`);
+  page.style(`A${head}:${page.edge}${head}`, STYLES.header);
+  page.style(`A${first}:${page.edge}${last}`, STYLES.ruled);
+  page.style(`B${head}:B${last}`, { align: "right", format: "[>=1000]#,##0;[>=10]0.0;0.000" });
+  page.style(`C${head}:C${last}`, { align: "center" });
+  page.style(`C${first}:D${last}`, STYLES.hint);
+  for (let row = head; row <= last; row++) page.heights[row] = 13.5;
+  page.highlights.push(...verdictColors(`B${first}:B${last}`));
+  page.row = last + 1;
+
+  const value = (quantity: string): string => `VLOOKUP("${quantity}",A${first}:B${last},2,FALSE)`;
+  // LB.AXIS has a default for each of these, but a sheet that is signed states them.
+  const stated = `AND(TRIM(${cell("Mounting")})<>"",TRIM(${cell("Bushings")})<>"",ISNUMBER(LB.DISTANCE(${cell("Target hours")},1,1)))`;
+  const rated = `AND(ISNUMBER(${value("Life h")}),ISNUMBER(${value("Safety")}))`;
+  const figures = `${value("Part")}&": life "&ROUND(${value("Life h")},0)&" h, static safety "&ROUND(${value("Safety")},2)&". "`;
+  page.verdict(
+    formula`IFERROR(IF(AND(${rated},${stated}),${value("Status")},IF(${value("Status")}="FAIL","FAIL","CHECK")),"CHECK")`,
+    formula`IFERROR(IF(${stated},"","Give Mounting, Bushings and Target hours. ")&IF(${rated},${figures},"")&${value("Note")},"An input is empty or cannot be read. The error under Results says which.")`,
+    4,
+  );
+  page.notes(
+    "Offsets are signed, from 0 in the sketch; an empty one is 0. The drive takes all force along x. Force is a process force that acts throughout, at the point Force at. " +
+      "With 3 bushings, bushing 3 is alone in the middle of its shaft; with 2, each shaft has one. The carriage is taken as rigid, and the bushings as equally stiff.",
+  );
+  return page.layout();
+}
