@@ -1,12 +1,13 @@
 const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { Compilation, sources } = require("webpack");
+const { notices } = require("./notices");
 
 const ROOT = path.resolve(__dirname, "..");
 const DIST = path.join(ROOT, "dist");
 
 /** What every bundle shares. */
-const bundle = (name, { rules = [], optimization, ...config }) => ({
+const bundle = (name, { rules = [], plugins = [], optimization, ...config }) => ({
   name,
   context: ROOT,
   mode: "production",
@@ -23,6 +24,7 @@ const bundle = (name, { rules = [], optimization, ...config }) => ({
   },
   // webpack's own minifier leaves Univer's grid blank.
   optimization: { minimizer: [new EsbuildPlugin({ target: "es2020", css: true })], ...optimization },
+  plugins: [...plugins, emit(noticeFile)],
   ...config,
 });
 
@@ -35,5 +37,10 @@ const emit = (make) => (compiler) =>
       }
     }),
   );
+
+function noticeFile(compilation) {
+  const text = notices(compilation);
+  return text ? { [`${compilation.name}.NOTICES.txt`]: text } : {};
+}
 
 module.exports = { ROOT, DIST, bundle, emit };
