@@ -1,0 +1,72 @@
+import { MAX_COLUMNS, MAX_ROWS, parseArea, type Area, type Position } from "../../sheet/address";
+import { Damage } from "./damage";
+import type { Attributes } from "./xml";
+
+export const cellArea = ({ row, column }: Position): Area => ({ row, column, rows: 1, columns: 1 });
+
+/** One number for each cell of a sheet, in reading order. */
+export const cellKey = ({ row, column }: Position): number => row * MAX_COLUMNS + column;
+
+export const contains = (area: Area, { row, column }: Position): boolean =>
+  row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+
+export const overlaps = (a: Area, b: Area): boolean =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;
+
+export const fitsSheet = (area: Area): boolean =>
+  area.row >= 0 && area.column >= 0 && area.row + area.rows <= MAX_ROWS && area.column + area.columns <= MAX_COLUMNS;
+
+/** The smallest area that holds both. */
+export function union(a: Area, b: Area): Area {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
+  return { row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
+}
+
+export function* cellsOf(area: Area): Generator<Position> {
+  for (let row = area.row; row < area.row + area.rows; row++) {
+    for (let column = area.column; column < area.column + area.columns; column++) yield { row, column };
+  }
+}
+
+/** An address that a file holds, or undefined if it is none. */
+export function storedArea(address = ""): Area | undefined {
+  try {
+    const area = parseArea(address.trim());
+    return fitsSheet(area) ? area : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Follows the rows and cells of a sheet's XML. One that has no address stands next after the one before. */
+export class Cursor {
+  row = -1;
+  column = -1;
+
+  enterRow({ r }: Attributes): void {
+    this.row = r === undefined ? this.row + 1 : Number(r) - 1;
+    this.column = -1;
+    if (!Number.isInteger(this.row) || this.row < 0 || this.row >= MAX_ROWS) throw new Damage(`it has a row ${r}`);
+  }
+
+  enterCell({ r }: Attributes): void {
+    if (r === undefined) this.column++;
+    else {
+      let [column, row] = [0, 0];
+      for (let at = 0; at < r.length; at++) {
+        const code = r.charCodeAt(at);
+        if (code > 64) column = column * 26 + (code & 31);
+        else if (code >= 48) row = row * 10 + code - 48;
+      }
+      this.column = column - 1;
+      if (row > 0) this.row = row - 1;
+    }
+    if (this.column < 0 || this.column >= MAX_COLUMNS || this.row < 0 || this.row >= MAX_ROWS) {
+      throw new Damage(`it has a cell ${r ?? "past the last column"}`);
+    }
+  }
+}
