@@ -1,0 +1,41 @@
+// The entry of dist/taskpane.html. It is small: the UI is a chunk of its own, loaded once the functions are registered.
+import { API_SET, excelSheet } from "./sheet";
+import { themeOf } from "./theme";
+
+/** How long office.js may keep the pane from opening. If it comes later, the pane gains its sheet then. */
+const PATIENCE_MS = 3000;
+
+/** The page's deferred scripts, office.js and functions.js, have run or failed. */
+const scriptsDone = new Promise<unknown>((resolve) => {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (document.readyState === "complete" || navigation?.domContentLoadedEventStart) resolve(undefined);
+  document.addEventListener("DOMContentLoaded", resolve);
+  addEventListener("load", resolve);
+});
+
+async function findExcel(): Promise<boolean> {
+  await scriptsDone;
+  if (typeof Office === "undefined") return false;
+  const { host } = await Office.onReady();
+  return Boolean(host) && Office.context.requirements.isSetSupported("ExcelApi", API_SET);
+}
+
+async function start(): Promise<void> {
+  const inExcel = findExcel();
+  await Promise.race([inExcel, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  const { mountPane } = await import(/* webpackChunkName: "taskpane-ui" */ "../taskpane");
+  const pane = mountPane(document.getElementById("pane")!);
+  if (!(await inExcel)) return;
+
+  // Excel raises no event when its theme changes.
+  const follow = (): void => pane.update({ sheet: excelSheet, theme: themeOf(Office.context.officeTheme) });
+  follow();
+  addEventListener("focus", follow);
+}
+
+start().catch((error: unknown) => {
+  const loading = document.getElementById("loading");
+  if (loading)
+    loading.textContent = "The LB pane could not load. Check the connection, then close the pane and open it again.";
+  throw error;
+});
