@@ -1,0 +1,109 @@
+// CSV and TSV, as people save them.
+import Papa from "papaparse";
+import type { Value } from "../core/cell";
+import { type DecodedText, decodeText, encodeText } from "./csv-text";
+import { FileError } from "./errors";
+
+/** How a file is written, so that another can be written in the same way. */
+export interface Dialect extends Omit<DecodedText, "text"> {
+  readonly delimiter: string;
+  readonly newline: string;
+  /** Whether the first line is Excel's "sep=;". Excel shows no row for it, and neither does `rows`. */
+  readonly sepLine: boolean;
+}
+
+export interface Csv {
+  /** Each field as it stands in the file. Rows may differ in length, and empty lines are kept. */
+  readonly rows: string[][];
+  readonly dialect: Dialect;
+}
+
+export const PLAIN_CSV: Dialect = { encoding: "utf-8", marked: false, delimiter: ",", newline: "\n", sepLine: false };
+
+/** The comma comes last, so that it loses a tie: it is also a decimal mark, and common in text. */
+const DELIMITERS = ["\t", ";", "|", ","];
+
+const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i;
+
+/**
+ * The delimiter that gives the most rows of one width. Papa Parse's own guess looks at ten rows only, and so is
+ * misled by title rows and by decimal commas.
+ */
+function findDelimiter(text: string): string {
+  const sample = text.slice(0, 32_768);
+  let best = { delimiter: ",", score: 0 };
+  for (const delimiter of DELIMITERS) {
+    if (!sample.includes(delimiter)) continue;
+    const rowsOfWidth = new Map<number, number>();
+    let split = 0;
+    for (const { length } of Papa.parse<string[]>(sample, { delimiter, newline: "\n" }).data) {
+      if (length === 1) continue;
+      rowsOfWidth.set(length, (rowsOfWidth.get(length) ?? 0) + 1);
+      split++;
+    }
+    // Rows of other widths count too, since some programs leave out a row's last empty fields.
+    const even = Math.max(0, ...rowsOfWidth.values());
+    const score = delimiter === "," ? (even + split) / 2 : split;
+    if (score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}
+
+/** Reads a CSV or TSV file. `name` stands in the FileError for one that cannot be read. */
+export function readCsv(bytes: Uint8Array, name = "The file"): Csv {
+  const { text: whole, encoding, marked } = decodeText(bytes, name);
+  if (/^\s*(%PDF-|\{\\rtf|<(\?xml|!doctype|html|table))/i.test(whole.slice(0, 200))) {
+    throw new FileError(`${name} is a document or a web page, not a table of text. Save it as CSV or .xlsx.`);
+  }
+  const newline = /\r\n?|\n/.exec(whole)?.[0] ?? "\n";
+  const sep = SEP_LINE.exec(whole);
+  let text = sep ? whole.slice(sep[0].length) : whole;
+  // One file may mix its line ends.
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  const delimiter = sep?.[1] ?? findDelimiter(text);
+  // Papa Parse's fast mode splits each line, which is slower than its parser.
+  const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", fastMode: false });
+  // A stray quote swallows the rows after it, and a bushing in them would go unseen.
+  const swallowing = errors.find(({ row = 0 }) => rows[row]?.some((field) => field.trimEnd().includes("\n")));
+  if (swallowing) {
+    throw new FileError(
+      `${name} has a quote (") in row ${swallowing.row! + 1} that is not closed. Close or remove it.`,
+    );
+  }
+  if (rows.at(-1)?.length === 1 && rows.at(-1)![0] === "") rows.pop();
+  return { rows, dialect: { encoding, marked, delimiter, newline, sepLine: sep !== null } };
+}
+
+/** The decimal mark that a file's numbers show. A file of whole numbers goes by its delimiter. */
+export function decimalMarkOf({ rows, dialect }: Csv): "." | "," {
+  const shows = (number: RegExp): boolean => rows.some((row) => row.some((field) => number.test(field)));
+  if (dialect.delimiter === ",") return ".";
+  if (shows(/^-?(0,\d+|[\d.]*\d,(\d\d?|\d{4,}))$/)) return ",";
+  return dialect.delimiter === ";" && !shows(/^-?(0\.\d+|\d+\.(\d\d?|\d{4,}))$/) ? "," : ".";
+}
+
+/** A file's cells for a sheet: plain numbers become numbers, and all else stays text, such as "007" and "1,250". */
+export function csvValues(csv: Csv): Value[][] {
+  const mark = decimalMarkOf(csv);
+  const number = mark === "," ? /^-?(0|[1-9]\d{0,14})(,\d+)?$/ : /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
+  return csv.rows.map((row) => row.map((field) => (number.test(field) ? Number(field.replace(",", ".")) : field)));
+}
+
+/** A spreadsheet would run text that starts like a formula. A signed number, with or without a unit, is harmless. */
+const FORMULA = /^(?![-+]?[\d.,]+(?:e[-+]?\d+)?(?: ?[a-z°%]+)?$|-+$)\s*[=+\-@]/i;
+
+/** One line for each row. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
+export function formatCsv(rows: readonly (readonly Value[])[], { delimiter, newline }: Dialect, decimal = "."): string {
+  const fields = rows.map((row) =>
+    row.map((cell) => {
+      if (typeof cell === "number") return decimal === "." ? String(cell) : String(cell).replace(".", decimal);
+      return typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : cell;
+    }),
+  );
+  return fields.length > 0 ? Papa.unparse(fields, { delimiter, newline }) + newline : "";
+}
+
+export function writeCsv(rows: readonly (readonly Value[])[], dialect: Dialect, decimal = "."): Uint8Array {
+  const sepLine = dialect.sepLine ? `sep=${dialect.delimiter}${dialect.newline}` : "";
+  return encodeText(sepLine + formatCsv(rows, dialect, decimal), dialect);
+}
