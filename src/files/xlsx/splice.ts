@@ -19,14 +19,17 @@ export function attributesXml(attributes: Readonly<Record<string, string | numbe
   return xml;
 }
 
+/** New XML. A function or an iterable makes it only when it is written out, so that it is never all in memory. */
+type Insertion = string | (() => string) | Iterable<string>;
+
 /** Changes to an XML text. All that they do not touch stays as it was. */
 export class Splices {
-  private readonly changes: { start: number; end: number; text: string | Iterable<string> }[] = [];
+  private readonly changes: { start: number; end: number; text: Insertion }[] = [];
 
   constructor(readonly xml: string) {}
 
   /** Changes must not overlap. Insertions at one place keep their order. */
-  replace(start: number, end: number, text: string | Iterable<string>): void {
+  replace(start: number, end: number, text: Insertion): void {
     this.changes.push({ start, end, text });
   }
 
@@ -69,7 +72,8 @@ export class Splices {
     let at = 0;
     for (const { start, end, text } of this.changes.sort((a, b) => a.start - b.start || a.end - b.end)) {
       yield this.xml.slice(at, start);
-      yield* typeof text === "string" ? [text] : text;
+      if (typeof text === "object") yield* text;
+      else yield typeof text === "string" ? text : text();
       at = end;
     }
     yield this.xml.slice(at);
