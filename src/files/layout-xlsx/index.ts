@@ -1,0 +1,110 @@
+import { FileError } from "../errors";
+import { zipParts } from "../xlsx/draft";
+import { withDynamicMark } from "../xlsx/metadata";
+import { relationsPath } from "../xlsx/package";
+import type { CalculatedSheet } from "./cells";
+import { tablePart } from "./features";
+import { element, MAIN, part, RELATIONSHIPS } from "./markup";
+import { sheetPart } from "./sheet";
+import { Stylesheet } from "./styles";
+
+export type { CalculatedSheet };
+
+const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+const WORKBOOK = "xl/workbook.xml";
+const METADATA = "xl/metadata.xml";
+
+/** The last word of a part's content type, by that of the relationship that leads to it. */
+const CONTENT_TYPES = {
+  officeDocument: "sheet.main",
+  worksheet: "worksheet",
+  styles: "styles",
+  sheetMetadata: "sheetMetadata",
+  table: "table",
+};
+
+interface Part {
+  readonly path: string;
+  readonly kind: keyof typeof CONTENT_TYPES;
+  readonly xml: string;
+  /** The parts that it refers to, as rId1, rId2 and so on. */
+  readonly related?: readonly Part[];
+}
+
+/** A new xlsx workbook, with the value of every formula stored. The same sheets give the same bytes. */
+export function writeWorkbook(sheets: readonly CalculatedSheet[]): Uint8Array {
+  checkNames(sheets.map(({ layout }) => layout.name));
+  const styles = new Stylesheet();
+  const metadata = withDynamicMark(METADATA, part("metadata", { xmlns: MAIN }, []));
+  let tables = 0;
+  const sheetParts = sheets.map((sheet, at): Part => ({
+    path: `xl/worksheets/sheet${at + 1}.xml`,
+    kind: "worksheet",
+    xml: sheetPart(sheet, styles, metadata.mark),
+    related: sheet.layout.tables?.map((table) => {
+      const id = ++tables;
+      return { path: `xl/tables/table${id}.xml`, kind: "table", xml: tablePart(table, id, sheet.values) };
+    }),
+  }));
+  const related: Part[] = [
+    ...sheetParts,
+    { path: "xl/styles.xml", kind: "styles", xml: styles.xml() },
+    { path: METADATA, kind: "sheetMetadata", xml: metadata.xml },
+  ];
+  return zip({ path: WORKBOOK, kind: "officeDocument", xml: workbookPart(sheets), related });
+}
+
+function checkNames(names: readonly string[]): void {
+  if (names.length === 0) throw new FileError("A workbook needs at least one sheet.");
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name) || seen.has(name.toLowerCase())) {
+      throw new FileError(
+        `Rename the sheet "${name}": Excel needs a name of its own, of up to 31 characters, without \\ / ? * [ ] : or an apostrophe at either end.`,
+      );
+    }
+    seen.add(name.toLowerCase());
+  }
+}
+
+function workbookPart(sheets: readonly CalculatedSheet[]): string {
+  const entries = sheets.map(({ layout }, at) =>
+    element("sheet", { name: layout.name, sheetId: at + 1, "r:id": `rId${at + 1}` }),
+  );
+  return part("workbook", { xmlns: MAIN, "xmlns:r": RELATIONSHIPS }, [
+    "<bookViews><workbookView/></bookViews>",
+    element("sheets", {}, entries.join("")),
+    // Excel recalculates a workbook of an older engine as it opens it, which without the add-in loses the values.
+    '<calcPr calcId="191029"/>',
+  ]);
+}
+
+function relationships(related: readonly Part[]): string {
+  const entries = related.map(({ path, kind }, at) =>
+    element("Relationship", { Id: `rId${at + 1}`, Type: `${RELATIONSHIPS}/${kind}`, Target: `/${path}` }),
+  );
+  return part("Relationships", { xmlns: `${PACKAGE}/relationships` }, entries);
+}
+
+const withRelated = (each: Part): Part[] => [each, ...(each.related ?? []).flatMap(withRelated)];
+
+function zip(workbook: Part): Uint8Array {
+  const parts = withRelated(workbook);
+  const types = part("Types", { xmlns: `${PACKAGE}/content-types` }, [
+    element("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }),
+    element("Default", { Extension: "xml", ContentType: "application/xml" }),
+    ...parts.map(({ path, kind }) => {
+      const type = `application/vnd.openxmlformats-officedocument.spreadsheetml.${CONTENT_TYPES[kind]}+xml`;
+      return element("Override", { PartName: `/${path}`, ContentType: type });
+    }),
+  ]);
+  const files = new Map([
+    ["[Content_Types].xml", types],
+    ["_rels/.rels", relationships([workbook])],
+  ]);
+  for (const { path, xml, related = [] } of parts) {
+    files.set(path, xml);
+    if (related.length > 0) files.set(relationsPath(path), relationships(related));
+  }
+  return zipParts(files);
+}

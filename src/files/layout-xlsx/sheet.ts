@@ -1,0 +1,37 @@
+import { type CalculatedSheet, sheetData } from "./cells";
+import { dropDownsXml, highlightsXml } from "./features";
+import { element, list, MAIN, part, RELATIONSHIPS } from "./markup";
+import type { Stylesheet } from "./styles";
+
+/** A file counts a column's 5 px of padding in its width, in 256ths of a character. */
+const storedWidth = (characters: number): number => Math.ceil(((characters * 7 + 5) / 7) * 256) / 256;
+
+/** `mark` is the number of the metadata that marks a dynamic array. The schema fixes the order of these elements. */
+export function sheetPart(sheet: CalculatedSheet, styles: Stylesheet, mark: string): string {
+  const { widths, merges = [], tables = [], gridlines, landscape } = sheet.layout;
+  const columns = widths.map((width, at) =>
+    element("col", { min: at + 1, max: at + 1, width: storedWidth(width), customWidth: 1 }),
+  );
+  const view = element("sheetView", { showGridLines: gridlines === false ? 0 : undefined, workbookViewId: 0 });
+  return part("worksheet", { xmlns: MAIN, "xmlns:r": RELATIONSHIPS }, [
+    '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+    element("sheetViews", {}, view),
+    '<sheetFormatPr defaultRowHeight="15"/>',
+    columns.length > 0 ? element("cols", {}, columns.join("")) : "",
+    element("sheetData", {}, sheetData(sheet, styles, mark)),
+    list(
+      "mergeCells",
+      merges.map((ref) => element("mergeCell", { ref })),
+    ),
+    highlightsXml(sheet.layout, styles),
+    dropDownsXml(sheet.layout),
+    '<pageMargins left="0.7" right="0.5" top="0.5" bottom="0.6" header="0.3" footer="0.3"/>',
+    // Without a paper size, the user's printer decides between A4 and Letter.
+    element("pageSetup", { fitToWidth: 1, fitToHeight: 0, orientation: landscape ? "landscape" : "portrait" }),
+    "<headerFooter><oddFooter>&amp;L&amp;8&amp;F&amp;R&amp;8Page &amp;P of &amp;N</oddFooter></headerFooter>",
+    list(
+      "tableParts",
+      tables.map((_, at) => element("tablePart", { "r:id": `rId${at + 1}` })),
+    ),
+  ]);
+}
