@@ -1,0 +1,46 @@
+import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/core";
+import { mapArea, toRange } from "../../engine/cells";
+import { layoutCells } from "../../engine/layout";
+import { parseArea } from "../../sheet/address";
+import type { Layout } from "../../sheet/layout";
+import {
+  type CellMatrix,
+  COLUMN_PADDING,
+  PIXELS_PER_CHARACTER,
+  PIXELS_PER_POINT,
+  roomFor,
+  type SheetData,
+} from "./sheet-data";
+import { univerStyle } from "./styles";
+
+export function fromLayout(layout: Layout): SheetData {
+  const cellData = layoutCells(layout) as CellMatrix;
+  for (const { range, style } of layout.styles) {
+    mapArea(parseArea(range), (row, column) => {
+      const cell = ((cellData[row] ??= {})[column] ??= {});
+      cell.s = univerStyle(style, cell.s as IStyleData | undefined);
+    });
+  }
+  const lastKey = (record: object) => Number(Object.keys(record).at(-1) ?? 0);
+  const columns = Object.values(cellData).reduce((most, cells) => Math.max(most, lastKey(cells)), layout.widths.length);
+  const heights = Object.entries(layout.heights ?? {});
+  return {
+    sheet: {
+      id: generateRandomId(),
+      name: layout.name,
+      ...roomFor(lastKey(cellData), columns),
+      cellData,
+      columnData: {
+        ...layout.widths.map((width) => ({ w: Math.round(width * PIXELS_PER_CHARACTER + COLUMN_PADDING) })),
+      },
+      rowData: Object.fromEntries(
+        heights.map(([row, points]) => [Number(row) - 1, { h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE }]),
+      ),
+      mergeData: (layout.merges ?? []).map((range) => toRange(parseArea(range))),
+      showGridlines: layout.gridlines === false ? BooleanNumber.FALSE : BooleanNumber.TRUE,
+      custom: { landscape: layout.landscape === true },
+    },
+    dropDowns: (layout.dropDowns ?? []).map((list) => ({ ...list, open: list.open === true })),
+    highlights: layout.highlights ?? [],
+  };
+}

@@ -1,0 +1,162 @@
+import {
+  CommandType,
+  ICommandService,
+  type Injector,
+  type IRange,
+  IUniverInstanceService,
+  type IWorkbookData,
+  LifecycleService,
+  LifecycleStages,
+  type Univer,
+  type Workbook,
+  type Worksheet,
+} from "@univerjs/core";
+import {
+  FormulaCalculationTriggerService,
+  IFormulaRuntimeService,
+  SetTriggerFormulaCalculationStartMutation,
+} from "@univerjs/engine-formula";
+import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import { InsertSheetMutation, SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/sheets";
+import { toArea, toRange } from "../../engine/cells";
+import { installLb } from "../../engine/install";
+import { override } from "../../engine/override";
+import { type SheetValues, sheetValues } from "../../engine/values";
+import { type Area, MAX_COLUMNS, MAX_ROWS } from "../../sheet/address";
+import { roomFor, type SheetData } from "../convert/sheet-data";
+import { addRules } from "./rules";
+import { startUniver } from "./univer";
+
+/** Mutations that change no content: the sheet's size, and row heights that follow the text. */
+const HOUSEKEEPING = /row-count|column-count|row-auto-height|\.empty$|mark-dirty/;
+
+/** One workbook in Univer's UI, with the LB functions. */
+export class Grid {
+  readonly api: FUniver;
+  readonly injector: Injector;
+  readonly workbook: Workbook;
+  readonly commands: ICommandService;
+  /** Why a write to those cells would be turned down, if it would. */
+  refusal: (sheetId: string, area: Area) => string | undefined = () => undefined;
+  /** True while the workbench itself builds a sheet, which no guard is to stop. */
+  building = false;
+
+  private readonly univer: Univer;
+  private readonly element = document.createElement("div");
+
+  /** Takes the snapshot over. Nothing is calculated until `calculate` is called or a cell changes. */
+  constructor(parent: HTMLElement, snapshot: Partial<IWorkbookData>, isFile: boolean) {
+    parent.replaceChildren(this.element);
+    ({ univer: this.univer, univerAPI: this.api } = startUniver(this.element, isFile));
+    this.injector = this.univer.__getInjector();
+    const unitId = this.api.createWorkbook(snapshot).getId();
+    this.workbook = this.injector.get(IUniverInstanceService).getUnit<Workbook>(unitId)!;
+    this.commands = this.injector.get(ICommandService);
+    installLb(this.injector);
+    this.growForSpills();
+  }
+
+  get unitId(): string {
+    return this.workbook.getUnitId();
+  }
+
+  get isEditing(): boolean {
+    return this.injector.get(IEditorBridgeService).isVisible().visible;
+  }
+
+  /** Resolves once the grid is drawn and takes keys. */
+  rendered(): Promise<void> {
+    return this.injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
+  }
+
+  values(sheetId: string): SheetValues {
+    return sheetValues(this.injector, this.workbook, sheetId);
+  }
+
+  /** Starts to calculate the formulas in those places and all that depends on them, or else every formula. */
+  calculate(places?: readonly { sheetId: string; area: Area }[]): void {
+    const dirtyRanges = places?.map(({ sheetId, area }) => ({ unitId: this.unitId, sheetId, range: toRange(area) }));
+    const params = dirtyRanges ? { dirtyRanges } : { forceCalculation: true };
+    this.commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, params, { onlyLocal: true });
+  }
+
+  /** Resolves when no calculation is running or due. Univer's own way waits half a second for one that might start. */
+  async calculated(): Promise<void> {
+    const trigger = this.injector.get(FormulaCalculationTriggerService) as unknown as {
+      _waitingCommandQueue: unknown[];
+      _hasPendingCalculation: boolean;
+      _executionInProgress: boolean;
+    };
+    while (trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation || trigger._executionInProgress) {
+      if (!this.element.isConnected) return;
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+  }
+
+  /** Enters what is being typed into a cell, as the Enter key would. */
+  async finishEditing(): Promise<void> {
+    if (this.isEditing) await this.api.getActiveWorkbook()!.endEditingAsync(true);
+  }
+
+  /** Calls back on each change to the workbook, other than a formula's new result. */
+  onChange(listener: () => void): void {
+    this.commands.onCommandExecuted(({ id, type, params }, options) => {
+      const ours = (params as { unitId?: string } | undefined)?.unitId === this.unitId;
+      const content = type === CommandType.MUTATION && !id.startsWith("formula.") && !HOUSEKEEPING.test(id);
+      if (ours && content && !options?.onlyLocal) listener();
+    });
+  }
+
+  /** Adds a sheet at the end, and shows it. Its name is numbered if it is taken. */
+  addSheet(data: SheetData): Worksheet {
+    const taken = new Set(this.workbook.getSheets().map((sheet) => sheet.getName().toLowerCase()));
+    let name = data.sheet.name;
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${data.sheet.name} ${number}`;
+    const sheet = { ...data.sheet, name };
+    this.building = true;
+    try {
+      this.commands.syncExecuteCommand(InsertSheetMutation.id, { unitId: this.unitId, index: taken.size, sheet });
+      addRules(this.injector, this.unitId, data);
+    } finally {
+      this.building = false;
+    }
+    this.api.getActiveWorkbook()!.setActiveSheet(sheet.id).getRange(0, 0).activate();
+    return this.workbook.getSheetBySheetId(sheet.id)!;
+  }
+
+  /** Makes the sheet large enough to hold `area`. */
+  grow(sheet: Worksheet, { row, column, rows, columns }: Area): void {
+    const place = { unitId: this.unitId, subUnitId: sheet.getSheetId() };
+    const { rowCount, columnCount } = roomFor(row + rows, column + columns);
+    if (row + rows > sheet.getRowCount()) {
+      this.commands.syncExecuteCommand(SetWorksheetRowCountMutation.id, { ...place, rowCount });
+    }
+    if (column + columns > sheet.getColumnCount()) {
+      this.commands.syncExecuteCommand(SetWorksheetColumnCountMutation.id, { ...place, columnCount });
+    }
+  }
+
+  dispose(): void {
+    this.univer.dispose();
+    this.element.remove();
+  }
+
+  /** A spill that would fit in Excel makes the sheet grow. One as long as a whole column stays #SPILL!, as there. */
+  private growForSpills(): void {
+    const runtime = this.injector.get(IFormulaRuntimeService);
+    type Exceeds = (rowCount: number, columnCount: number, range: IRange) => boolean;
+    override<Exceeds>(runtime, "_checkIfArrayFormulaExceeded", (exceeds) => (rowCount, columnCount, range) => {
+      if (!exceeds(rowCount, columnCount, range)) return false;
+      const area = toArea(range);
+      const sheet = this.workbook.getSheetBySheetId(runtime.currentSubUnitId)!;
+      const formula = sheet.getCellRaw(area.row, area.column)?.f ?? "";
+      const whole = (area.rows === rowCount || area.columns === columnCount) && WHOLE_LINES.test(formula);
+      if (whole || exceeds(MAX_ROWS, MAX_COLUMNS, range)) return true;
+      this.grow(sheet, area);
+      return false;
+    });
+  }
+}
+
+const WHOLE_LINES = /\b[A-Z]{1,3}:\$?[A-Z]{1,3}\b|\b\d+:\$?\d+\b/i;

@@ -1,0 +1,42 @@
+import type { MenuConfig } from "@univerjs/preset-sheets-core";
+
+const commands = (names: string): string[] => names.split(/\s+/).map((name) => `sheet.command.${name}`);
+
+/** What no saved file would hold. */
+const NEVER = [
+  ...commands(`set-range-font-family set-range-underline set-range-stroke set-shrink-to-fit set-text-rotation
+    hide-col-confirm hide-row-confirm set-tab-color set-worksheet-hidden add-range-protection-from-toolbar
+    add-range-protection-from-sheet-bar delete-worksheet-protection-from-sheet-bar
+    change-sheet-protection-from-sheet-bar view-sheet-permission-from-sheet-bar`),
+  "sheet.contextMenu.permission",
+  "sheet.menu.data-validation",
+  "sheet.menu.quick-date",
+  "sheet.menu.quick-dropdown",
+  "sheet.menu.sheet-frozen",
+  "sheet.toolbar.sheet-frozen",
+  "sheet.column-header-menu.sheet-frozen",
+  "sheet.row-header-menu.sheet-frozen",
+  "sheet.operation.open.conditional.formatting.panel",
+  "sheets-formula-ui.operation.calculation-options",
+  "sidebar.operation.defined-name",
+];
+
+/** The pane has the help for functions, and the grid's one row of tools has no room for a menu of each kind. */
+const CLUTTER = "common financial logical text date lookup math statistical engineering information database"
+  .split(" ")
+  .map((kind) => `formula-ui.operation.insert-function.${kind}`);
+
+/** What an opened file's menus leave out as well, since only its values, formulas and column widths are saved. */
+const NOT_IN_FILES = [
+  ...commands(`paste-format paste-besides-border clear-selection-format clear-selection-all insert-multi-cols-before
+    insert-multi-cols-right insert-multi-rows-above insert-multi-rows-after remove-col-confirm remove-row-confirm
+    set-row-height set-row-is-auto-height set-selected-cols-visible set-selected-rows-visible remove-sheet-confirm
+    copy-sheet toggle-gridlines cut`),
+  "sheet.menu.cell-insert",
+  "sheet.menu.delete",
+  "sheet.operation.rename-sheet",
+  "univer.command.cut",
+];
+
+export const hiddenMenus = (isFile: boolean): MenuConfig =>
+  Object.fromEntries([...NEVER, ...CLUTTER, ...(isFile ? NOT_IN_FILES : [])].map((id) => [id, { hidden: true }]));

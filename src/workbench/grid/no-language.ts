@@ -1,0 +1,2 @@
+/** Stands in for the franc-min package, with which Univer guesses a text's language in order to hyphenate it. */
+export const franc = (): string => "und";

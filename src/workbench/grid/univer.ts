@@ -1,0 +1,40 @@
+import { LocaleType, LogLevel, mergeLocales, type Univer } from "@univerjs/core";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import formattingWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationWords from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { createUniver, type FUniver } from "@univerjs/presets";
+import { functionHelp } from "./help";
+import { hiddenMenus } from "./menus";
+
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
+
+/** Starts Univer's UI, with no workbook yet. A file that was opened has no tools for formats or new sheets. */
+export function startUniver(container: HTMLElement, isFile: boolean): { univer: Univer; univerAPI: FUniver } {
+  return createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreWords, validationWords, formattingWords) },
+    logLevel: LogLevel.ERROR,
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        toolbar: !isFile,
+        menu: hiddenMenus(isFile),
+        footer: { addSheetButtonConfig: { show: !isFile } },
+        sheets: {
+          disableForceStringAlert: true,
+          disableForceStringMark: true,
+          clipboardConfig: { hidePasteOptions: isFile },
+        },
+        // The LB functions are not there yet when the workbook is made.
+        formula: { description: functionHelp(), initialFormulaComputing: CalculationMode.NO_CALCULATION },
+      }),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      UniverSheetsConditionalFormattingPreset(),
+    ],
+  });
+}
