@@ -7,6 +7,7 @@ import {
   type IWorkbookData,
   LifecycleService,
   LifecycleStages,
+  mergeWorksheetSnapshotWithDefault,
   type Univer,
   type Workbook,
   type Worksheet,
@@ -113,7 +114,7 @@ export class Grid {
     const taken = new Set(this.workbook.getSheets().map((sheet) => sheet.getName().toLowerCase()));
     let name = data.sheet.name;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${data.sheet.name} ${number}`;
-    const sheet = { ...data.sheet, name };
+    const sheet = mergeWorksheetSnapshotWithDefault({ ...data.sheet, name });
     this.building = true;
     try {
       this.commands.syncExecuteCommand(InsertSheetMutation.id, { unitId: this.unitId, index: taken.size, sheet });
