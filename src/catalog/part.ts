@@ -42,6 +42,74 @@ export interface Part {
   readonly origin?: "printed" | "derived";
   readonly source: string;
   readonly note: string;
+  /** The addresses of the sources that have one, with spaces between them. */
+  readonly links?: string;
+
+  /** The size as the designation has it: 8, 8S, 30A. For inch types it counts sixteenths. */
+  readonly size: string;
+  /** Slit, so that the clearance can be set. */
+  readonly adjustable: boolean;
+  readonly lengthTolerance?: number;
+  /** Where the length is printed as two limits, `length` is the upper one. */
+  readonly lengthMin?: number;
+  readonly outerTolerance?: string;
+  /** A shaft's tolerance class. */
+  readonly tolerance?: string;
+  readonly tightShaftFit?: string;
+  readonly tightHousingFit?: string;
+
+  /** Over the outer edges of the two ring grooves. */
+  readonly grooveSpan?: number;
+  readonly grooveSpanTolerance?: number;
+  readonly grooveSpanMin?: number;
+  readonly grooveWidth?: number;
+  readonly grooveDiameter?: number;
+
+  readonly flange?: "round" | "square" | "oval";
+  /** "pilot": a short spigot stands out in front of the flange. */
+  readonly flangePosition?: "end" | "pilot" | "middle";
+  readonly flangeDiameter?: number;
+  readonly flangeTolerance?: string;
+  /** The side of a square flange, or the width of an oval one. */
+  readonly flangeFlats?: number;
+  readonly flangeThickness?: number;
+  /** From the bushing's end to a middle flange. */
+  readonly flangeOffset?: number;
+  readonly squareness?: number;
+  readonly boltCircle?: number;
+  readonly hole?: number;
+  readonly counterbore?: number;
+  readonly counterboreDepth?: number;
+  /** Blocks: x is across the shaft and y along it. Rails: y is the pitch. Oval flanges: the two spacings. */
+  readonly holeSpacingX?: number;
+  readonly holeSpacingY?: number;
+  readonly thread?: string;
+
+  /** Of a block, a rail or a support. `centreHeight` runs from the mounting face to the shaft's axis. */
+  readonly width?: number;
+  readonly height?: number;
+  readonly centreHeight?: number;
+
+  readonly openingWidth?: number;
+  readonly openingAngle?: number;
+  /** An open type's fixing hole, by the letters of Samick's drawing. J may be "through". */
+  readonly fixingF?: number;
+  readonly fixingG?: number;
+  readonly fixingJ?: number | string;
+
+  /** Nominal sizes of retaining rings: C type, then needle type. */
+  readonly externalRing?: number;
+  readonly internalRing?: number;
+  readonly externalNeedleRing?: number;
+  readonly internalNeedleRing?: number;
+  /** Order numbers. */
+  readonly externalCirclip?: string;
+  readonly internalCirclip?: string;
+  readonly feltSeal?: string;
+
+  readonly retainer?: string;
+  readonly plating?: string;
+  readonly balls?: string;
 }
 
 export type RatedPart = Part & { readonly C: number };

@@ -1,0 +1,116 @@
+import type { Value } from "../core/cell";
+import type { Kind } from "../core/units";
+import { C50_OVER_C100 } from "../formulas/life";
+import type { Part } from "./part";
+
+export interface Field {
+  /** As PART takes it. */
+  readonly key: string;
+  readonly label: string;
+  /** Undefined for text and for TRUE or FALSE. */
+  readonly kind?: Kind;
+  /** Of a figure that no `kind` measures. */
+  readonly unit?: string;
+  readonly read: (part: Part) => Value | undefined;
+}
+
+export interface PartField extends Omit<Field, "read"> {
+  readonly value: Value;
+}
+
+const field = (name: keyof Part, label: string, kind?: Kind, unit?: string): Field => ({
+  key: /^[CK]\d?$/.test(name) ? name : name.toLowerCase(),
+  label,
+  kind,
+  unit,
+  read: (part) => part[name],
+});
+const length = (name: keyof Part, label: string): Field => field(name, label, "length");
+
+/** The fields of PART, in the order of its table. New ones go at the end. */
+export const FIELDS: readonly Field[] = [
+  field("name", "Part"),
+  field("maker", "Figures by"),
+  field("series", "Series"),
+  field("kind", "Kind"),
+  length("bore", "Bore"),
+  length("outer", "Outer diameter"),
+  length("length", "Length"),
+  field("mass", "Mass", "mass"),
+  field("rows", "Ball rows", "number"),
+  field("C", "Dynamic rating C (50 km)", "force"),
+  field("C0", "Static rating C0", "force"),
+  { key: "C100", label: "Dynamic rating C100 (100 km)", kind: "force", read: ({ C }) => C && C / C50_OVER_C100 },
+  field("long", "Long"),
+  field("open", "Open"),
+  field("seals", "Seals", "number"),
+  field("shaftfit", "Shaft fit"),
+  field("housingfit", "Housing fit"),
+  field("mintemp", "Lowest temperature", "temperature"),
+  field("maxtemp", "Highest temperature", "temperature"),
+  field("maxspeed", "Top speed", "speed"),
+  field("misalignment", "Self-alignment", "angle"),
+  field("origin", "Origin of the rating"),
+  field("source", "Source"),
+  field("note", "Note"),
+  field("links", "Addresses of the sources"),
+  field("family", "Family"),
+  field("adjustable", "Adjustable"),
+  field("tightShaftFit", "Tight shaft fit"),
+  field("tightHousingFit", "Tight housing fit"),
+  length("boreUpper", "Bore, upper deviation"),
+  length("boreLower", "Bore, lower deviation"),
+  length("minClearance", "Least clearance"),
+  field("K1", "Moment factor K, one bushing", "number", "1/mm"),
+  field("K2", "Moment factor K, two side by side", "number", "1/mm"),
+  field("tolerance", "Shaft tolerance"),
+  field("outerTolerance", "Outer diameter tolerance"),
+  length("lengthTolerance", "Length tolerance ±"),
+  length("lengthMin", "Least length"),
+  length("grooveSpan", "Span over the grooves"),
+  length("grooveSpanTolerance", "Groove span tolerance ±"),
+  length("grooveSpanMin", "Least groove span"),
+  length("grooveWidth", "Groove width"),
+  length("grooveDiameter", "Groove diameter"),
+  field("flange", "Flange"),
+  field("flangePosition", "Flange position"),
+  length("flangeDiameter", "Flange diameter"),
+  field("flangeTolerance", "Flange diameter tolerance"),
+  length("flangeFlats", "Flange across flats"),
+  length("flangeThickness", "Flange thickness"),
+  length("flangeOffset", "End to flange"),
+  length("squareness", "Flange squareness"),
+  length("boltCircle", "Bolt circle"),
+  length("hole", "Bolt hole"),
+  length("counterbore", "Counterbore"),
+  length("counterboreDepth", "Counterbore depth"),
+  length("holeSpacingX", "Hole spacing x"),
+  length("holeSpacingY", "Hole spacing y"),
+  field("thread", "Thread"),
+  length("width", "Width"),
+  length("height", "Height"),
+  length("centreHeight", "Centre height"),
+  length("openingWidth", "Opening width"),
+  field("openingAngle", "Opening angle", "angle"),
+  length("fixingF", "Fixing hole F"),
+  length("fixingG", "Fixing hole G"),
+  length("fixingJ", "Fixing hole J"),
+  length("externalRing", "External C ring"),
+  length("internalRing", "Internal C ring"),
+  length("externalNeedleRing", "External needle ring"),
+  length("internalNeedleRing", "Internal needle ring"),
+  field("externalCirclip", "External circlip"),
+  field("internalCirclip", "Internal circlip"),
+  field("feltSeal", "Felt seal"),
+  field("retainer", "Retainer"),
+  field("plating", "Plating"),
+  field("balls", "Balls"),
+];
+
+/** Every field that is known of a part, in base units. */
+export const partFields = (part: Part): PartField[] =>
+  FIELDS.flatMap(({ read, ...about }) => {
+    const value = read(part);
+    if (value === undefined || value === "") return [];
+    return [{ ...about, kind: typeof value === "number" ? about.kind : undefined, value }];
+  });
