@@ -68,6 +68,11 @@ export interface Layout {
     readonly fill: string;
   }[];
   readonly tables?: readonly Table[];
+  /**
+   * Promises that every formula gives one value, whatever the inputs, and needs no array entry. A file then stores
+   * plain formulas, whose stored values LibreOffice shows: it drops those of arrays. Only the xlsx writer reads this.
+   */
+  readonly singleValued?: boolean;
   /** Shown unless this is false. */
   readonly gridlines?: boolean;
   /** A sheet always prints one page wide. */

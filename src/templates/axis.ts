@@ -1,8 +1,8 @@
 import type { Layout } from "../sheet/layout";
-import { formula } from "./canvas";
+import { fixed, formula } from "./canvas";
 import { IMPACTS, SERIES, SUPPORTS } from "./choices";
-import { FORMATS, STYLES, verdictColors } from "./look";
-import { type InputLine, Page } from "./page";
+import { FORMATS } from "./look";
+import { allNumbers, type InputLine, isTarget, Page, summary } from "./page";
 import { drawSketch, SKETCH } from "./sketch";
 
 const GRAVITY = { horizontal: "−z", inverted: "+z", side: "−y", vertical: "−x" };
@@ -46,8 +46,25 @@ const CONDITIONS: readonly InputLine[] = [
   { label: "Min safety", value: null, hint: "Optional. Else the catalog's, for a general machine" },
 ];
 
-/** LB.AXIS's table at its longest, with its header. */
-const RESULT_ROWS = 24;
+/** One of LB.AXIS's quantities, with the lines that its working may take. */
+type Quantity = readonly [name: string, unit: string, format: string, lines?: number];
+
+const { whole, tenths, factor, thousandths } = FORMATS;
+const RESULTS: readonly Quantity[] = [
+  ["Part", "", "General"],
+  ["Life km", "km", whole],
+  ["Life h", "h", whole],
+  ["Safety", "", factor],
+  ["Deflection", "mm", thousandths],
+  ["Drive force", "N", tenths],
+  ["Mean load", "N", tenths],
+  ["Peak load", "N", tenths],
+  ...["fH", "fT", "fC", "fW"].map((name): Quantity => [name, "", factor]),
+];
+const BUSHING_LOADS = [1, 2, 3, 4].flatMap((bushing): Quantity[] => [
+  [`Mean load ${bushing}`, "N", tenths],
+  [`Peak load ${bushing}`, "N", tenths, 3],
+]);
 
 export function axisLayout(): Layout {
   const page = new Page("Axis", [16, 13, 10, ...Array<number>(SKETCH.columns).fill(12 / 7)]);
@@ -62,7 +79,7 @@ export function axisLayout(): Layout {
     [...GEOMETRY, ...CONDITIONS].map((line) => [line.label, page.input({ ...line, bare: GEOMETRY.includes(line) })]),
   );
   for (let row = top; row < page.row; row++) page.heights[row] = 13.5;
-  const inputs = `A${top}:B${page.row - 1}`;
+  const inputs = fixed(`A${top}:B${page.row - 1}`);
   const cell = (label: string): string => cells.get(label)!;
   const gravity = Object.entries(GRAVITY).reduceRight(
     (otherwise, [mounting, axis]) => `IF(${cell("Mounting")}="${mounting}","Gravity acts along ${axis}.",${otherwise})`,
@@ -71,30 +88,42 @@ export function axisLayout(): Layout {
   drawSketch(page, { row: top - 1, column: 3 }, formula`IFERROR(${gravity},"")`);
 
   page.section("Results, with the working");
-  const [head, first, last] = [page.row, page.row + 1, page.row + RESULT_ROWS - 1];
-  page.put(`A${head}`, formula`LB.AXIS(${inputs})`);
-  page.style(`A${head}:${page.edge}${head}`, STYLES.header);
-  page.style(`A${first}:${page.edge}${last}`, STYLES.ruled);
-  page.style(`B${head}:B${last}`, { align: "right", format: "[>=1000]#,##0;[>=10]0.0;0.000" });
-  page.style(`C${head}:C${last}`, { align: "center" });
-  page.style(`C${first}:D${last}`, STYLES.hint);
-  for (let row = head; row <= last; row++) page.heights[row] = 13.5;
-  page.highlights.push(...verdictColors(`B${first}:B${last}`));
-  page.row = last + 1;
+  const results = new Map(RESULTS.map((each) => [each[0], quantity(page, inputs, each)]));
+  page.style(`${results.get("Part")}:${results.get("Safety")}`, { bold: true });
+  const [hours, safety] = [results.get("Life h")!, results.get("Safety")!];
 
-  const value = (quantity: string): string => `VLOOKUP("${quantity}",A${first}:B${last},2,FALSE)`;
   // LB.AXIS has a default for each of these, but a sheet that is signed states them.
-  const stated = `AND(TRIM(${cell("Mounting")})<>"",TRIM(${cell("Bushings")})<>"",ISNUMBER(LB.DISTANCE(${cell("Target hours")},1,1)))`;
-  const rated = `AND(ISNUMBER(${value("Life h")}),ISNUMBER(${value("Safety")}))`;
-  const figures = `${value("Part")}&": life "&ROUND(${value("Life h")},0)&" h, static safety "&ROUND(${value("Safety")},2)&". "`;
+  const stated = `AND(${["Mounting", "Bushings"].map((label) => `${cell(label)}<>0,TRIM(${cell(label)})<>""`)},${isTarget(cell("Target hours"))})`;
+  const rated = allNumbers(hours, safety);
+  const [status, suggest, note] = ["Status", "Suggest", "Note"].map((name) => `LB.AXIS(${inputs},"${name}")`);
+  const reasons = [
+    `IF(${stated},"","Give Mounting, Bushings and Target hours. ")`,
+    `IF(${rated},${summary(results.get("Part")!, hours, safety)},"")`,
+    `IF(${suggest}="","",${suggest}&" would not fail. ")`,
+    note,
+  ];
   page.verdict(
-    formula`IFERROR(IF(AND(${rated},${stated}),${value("Status")},IF(${value("Status")}="FAIL","FAIL","CHECK")),"CHECK")`,
-    formula`IFERROR(IF(${stated},"","Give Mounting, Bushings and Target hours. ")&IF(${rated},${figures},"")&${value("Note")},"An input is empty or cannot be read. The error under Results says which.")`,
+    formula`IFERROR(IF(AND(${rated},${stated}),${status},IF(${status}="FAIL","FAIL","CHECK")),"CHECK")`,
+    formula`IFERROR(${reasons.join("&")},"An input is empty or cannot be read, or no part of the series passes. The error under Results says which.")`,
     4,
   );
   page.notes(
     "Offsets are signed, from 0 in the sketch; an empty one is 0. The drive takes all force along x. Force is a process force that acts throughout, at the point Force at. " +
       "With 3 bushings, bushing 3 is alone in the middle of its shaft; with 2, each shaft has one. The carriage is taken as rigid, and the bushings as equally stiff.",
   );
+
+  page.section("The load on each bushing, with the working");
+  for (const each of BUSHING_LOADS) quantity(page, inputs, each, "–");
   return page.layout();
+}
+
+/** A spill could not wrap its long workings, so each is looked up. `absent` stands for a bushing that is not there. */
+function quantity(page: Page, inputs: string, [label, unit, format, lines = 1]: Quantity, absent?: string): string {
+  const { row, edge } = page;
+  const call = `LB.AXIS(${inputs},A${row})`;
+  const cell = page.calculate(label, absent ? `IFERROR(${call},"${absent}")` : call, unit, format);
+  const working = formula`IFERROR(VLOOKUP(A${row},LB.AXIS(${inputs}),4,FALSE),"")`;
+  page.put(`D${row}:${edge}${row}`, working, { wrap: true });
+  page.heights[row] = 12 * lines + 2;
+  return cell;
 }

@@ -1,10 +1,11 @@
-import type { Entry, Layout } from "../sheet/layout";
-import { formula } from "./canvas";
+import { columnName } from "../sheet/address";
+import type { Entry, Layout, Style } from "../sheet/layout";
+import { fixed, formula } from "./canvas";
 import { IMPACTS } from "./choices";
 import { FORMATS, STYLES, verdictColors } from "./look";
-import { Page } from "./page";
+import { allNumbers, isTarget, Page } from "./page";
 
-const LIST_ROWS = 16;
+const LIST_ROWS = 12;
 const EXAMPLE: Entry[][] = [
   ["X carriage, LMES20UU", 4, 250, 400],
   ["Screw M5x20", 16],
@@ -14,9 +15,26 @@ const EXAMPLE: Entry[][] = [
   ["Door guide, SC8UU", 2],
 ];
 
+const { whole, factor } = FORMATS;
+
+/** LB.BOM's columns from G on, but for Qty and Load, which the list has. */
+const RESULTS: readonly (readonly [field: string, width: number, style: Style])[] = [
+  ["Part", 12, { align: "left" }],
+  ["C", 7, { format: whole }],
+  ["C0", 7, { format: whole }],
+  ["fW", 5, { format: factor }],
+  ["Life km", 10, { format: whole }],
+  ["Life h", 10, { format: whole }],
+  ["Safety", 7, { format: factor }],
+  ["Status", 10, { align: "center", bold: true }],
+  ["Suggest", 12, { align: "left" }],
+  ["Note", 52, { align: "left", size: 9, wrap: true }],
+];
+const FIRST_RESULT = 6;
+const STATUS = columnName(FIRST_RESULT + RESULTS.findIndex(([field]) => field === "Status"));
+
 export function bomLayout(): Layout {
-  // The list takes A to E, and LB.BOM's twelve columns G to R.
-  const page = new Page("BOM check", [25, 9, 9, 10, 10, 1, 12, 4, 7, 7, 6, 5, 9, 9, 7, 10, 12, 48], true);
+  const page = new Page("BOM check", [24, 9, 10, 9, 8, 1, ...RESULTS.map(([, width]) => width)], true);
   page.titleBlock("BOM check", "Which bushings of a parts list fail, why, and what to fit instead");
 
   page.section("Defaults, for what a row does not give");
@@ -39,40 +57,64 @@ export function bomLayout(): Layout {
   page.input({ label: "fC", value: null, hint: "Optional. Contact factor: 0.81 for two bushings on a shaft; else 1" });
   page.input({ label: "Hardness", value: 60, unit: "HRC", hint: "Optional. Of the shaft's surface" });
   page.input({ label: "Temperature", value: 20, unit: "°C", hint: "Optional. At the bushings" });
-  const defaults = `A${top}:B${page.row - 1}`;
+  const defaults = fixed(`A${top}:B${page.row - 1}`);
 
   page.section("Parts list, with the check beside it");
-  const [head, first, last] = [page.row, page.row + 1, page.row + LIST_ROWS];
-  page.header(["Description", "Qty", "Load (N)", "Peak load (N)", "Stroke (mm)"]);
-  page.heights[head] = 28;
-  page.write(`A${first}`, EXAMPLE);
-  page.style(`A${first}:E${last}`, STYLES.input);
-  page.style(`A${first}:A${last}`, { wrap: true });
-  page.put(`G${head}`, formula`LB.BOM(A${head}:E${last},${defaults})`);
-  page.style(`A${head}:E${head}`, { wrap: true });
-  page.style(`G${head}:R${head}`, STYLES.header);
-  page.style(`G${first}:R${last}`, STYLES.ruled);
-  page.style(`H${head}:O${last}`, { align: "right", format: FORMATS.whole });
-  page.style(`H${first}:H${last}`, { format: "General" });
-  for (const column of "LO") page.style(`${column}${first}:${column}${last}`, { format: FORMATS.factor });
-  page.style(`P${head}:P${last}`, { align: "center", bold: true });
-  page.style(`R${first}:R${last}`, { size: 9, wrap: true });
-  const statuses = `P${first}:P${last}`;
-  page.highlights.push(...verdictColors(statuses));
-  page.row = last + 1;
+  const list = partsList(page, defaults);
 
-  const count = (status: string): string => `COUNTIF(${statuses},"${status}")`;
-  const targeted = `ISNUMBER(LB.DISTANCE(${target},1,1))`;
-  const allPass = `AND(${targeted},COUNT(O${first}:O${last})>0,${count("OK")}>0,${count("CHECK")}+${count("NO LOAD")}=0)`;
-  const tally = ["OK", "FAIL", "CHECK", "NO LOAD"].map((status) => `${count(status)}&" ${status}`).join(', "&');
+  // The whole list is counted afresh, so that a row that was inserted without formulas is not missed.
+  const statuses = `LB.BOM(${list},${defaults},"Status")`;
+  const count = (status: string): string => `SUMPRODUCT(--(${statuses}="${status}"))`;
+  page.section("Rows with a bushing");
+  const [ok, failed, doubtful, unloaded] = ["OK", "FAIL", "CHECK", "NO LOAD"].map((status) =>
+    page.calculate(status, count(status), "", "0"),
+  ) as [string, string, string, string];
+  const counted = allNumbers(ok, failed, doubtful, unloaded);
+  const allPass = `AND(${isTarget(target)},${ok}>0,${doubtful}+${unloaded}=0)`;
+  const tally = `${failed}&" FAIL, "&${doubtful}&" CHECK, "&${unloaded}&" NO LOAD and "&${ok}&" OK."`;
   page.verdict(
-    formula`IF(${count("FAIL")}>0,"FAIL",IF(${allPass},"OK","CHECK"))`,
-    formula`IF(ISERROR(G${head}),"The list cannot be checked: see the error beside it.","Rows with a bushing: "&${tally}."&IF(${targeted},""," Target hours is empty or cannot be read."))`,
+    formula`IF(${counted},IF(${failed}>0,"FAIL",IF(${allPass},"OK","CHECK")),"CHECK")`,
+    formula`IF(${counted},"Rows with a bushing: "&${tally}&IF(${isTarget(target)},""," Target hours is empty."),"The list cannot be checked. The error under it says why.")`,
     2,
   );
   page.notes(
-    "Paste your list over the example: the part number may stand anywhere in the description, and other parts are passed over. " +
-      "Load and Peak load are on one bushing. For a longer list, insert rows between the others. The verdict is OK only if every bushing has a load and is OK.",
+    "Paste your list's values over the example. The part number may stand anywhere in the description, and other parts are passed over. Loads are on one bushing. " +
+      "For more rows, insert some between the others and copy a row into them. The verdict is OK only if every bushing has a load and is OK.",
   );
   return page.layout();
+}
+
+/** Gives the range of the list, with its header. */
+function partsList(page: Page, defaults: string): string {
+  const [head, first, last] = [page.row, page.row + 1, page.row + LIST_ROWS];
+  page.header([
+    "Description",
+    "Qty",
+    "Load (N)",
+    "Peak load (N)",
+    "Stroke (mm)",
+    null,
+    ...RESULTS.map(([field]) => field),
+  ]);
+  page.heights[head] = 28;
+  page.style(`A${head}:E${head}`, { wrap: true });
+  page.write(`A${first}`, EXAMPLE);
+  page.style(`A${first}:E${last}`, STYLES.input);
+  page.style(`A${first}:A${last}`, { wrap: true });
+
+  RESULTS.forEach(([, , style], at) => {
+    const column = columnName(FIRST_RESULT + at);
+    // A fault in the defaults is shown once, in the counts, rather than in every cell.
+    const cells = Array.from({ length: LIST_ROWS }, (_, down) => {
+      const row = first + down;
+      const call = `IFERROR(LB.BOM($A${row}:$E${row},${defaults},${column}$${head},${fixed(`A${head}:E${head}`)}),"")`;
+      return [column === STATUS ? formula`${call}` : formula`IF($${STATUS}${row}="","",${call})`];
+    });
+    page.write(`${column}${first}`, cells);
+    page.style(`${column}${first}:${column}${last}`, STYLES.ruled, { align: "right" }, style);
+    page.style(`${column}${head}`, { align: style.align ?? "right" });
+  });
+  page.highlights.push(...verdictColors(`${STATUS}${first}:${STATUS}${last}`));
+  page.row = last + 1;
+  return fixed(`A${head}:E${last}`);
 }

@@ -1,36 +1,32 @@
 import { formula } from "./canvas";
 import { IMPACTS, PARTS, SERIES } from "./choices";
 import { FORMATS } from "./look";
-import { allNumbers, atMost, type Page } from "./page";
+import { allNumbers, atMost, labelOf, type Page, summary } from "./page";
 
-/** The cells that hold what a bushing carries, and how far. */
+/** The cells that hold a bushing, what it carries, and how far. */
 export interface Duty {
+  readonly part: string;
   readonly load: string;
   readonly peak: string;
   readonly stroke: string;
 }
 
 export interface Example {
-  readonly part: string;
   readonly series: string;
   readonly cycles: number;
   readonly hours: number;
   readonly fW: number;
 }
 
+export const partInput = (page: Page, value: string): string =>
+  page.input({ label: "Part", value, hint: "Pick one, or type any part number", options: PARTS, open: true });
+
 /**
- * One bushing's conditions, life, checks and verdict. It goes on directly under the lines of `duty`, which start at
- * `duty.load`: LB.BOM reads that whole run of lines by their labels, so that the sheet makes the same checks as it.
+ * One bushing's conditions, life, checks and verdict. It goes on directly under the lines of `duty`: LB.BOM reads the
+ * whole run of lines from `duty.load` by their labels, so that the verdict makes all of its checks.
  */
 export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete: string): void {
-  const { load, peak, stroke } = duty;
-  const part = page.input({
-    label: "Part",
-    value: example.part,
-    hint: "Pick one, or type any part number",
-    options: PARTS,
-    open: true,
-  });
+  const { part, load, peak, stroke } = duty;
   const cycles = page.input({
     label: "Cycles",
     value: example.cycles,
@@ -59,9 +55,8 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     value: null,
     hint: "Optional. Else the catalog's, for a general machine",
   });
-  const [top, bottom] = [load.slice(1), page.row - 1];
-  const shared = (field: string): string =>
-    `LB.BOM(TRANSPOSE(B${top}:B${bottom}),,"${field}",TRANSPOSE(A${top}:A${bottom}))`;
+  const named = `${labelOf(load)}:${givenSafety}`;
+  const shared = (field: string): string => `LB.BOM(${part},${named},"${field}",${labelOf(part)})`;
   const series = page.input({
     label: "Series",
     value: example.series,
@@ -162,7 +157,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
   const complete = `AND(${allNumbers(C, mostFW, life, hours, needed, safety, least)},TRIM(${temperature})<>"")`;
   page.verdict(
     formula`IF(${complete},${shared("Status")},"CHECK")`,
-    formula`IF(${complete},${shared("Note")},"${incomplete}")`,
+    formula`IF(${complete},${summary(part, hours, safety)}&${shared("Note")},"${incomplete}")`,
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Entry, Layout } from "../sheet/layout";
-import { LIFE_NOTE, sizeBushing } from "./bushing";
+import { LIFE_NOTE, partInput, sizeBushing } from "./bushing";
 import { formula } from "./canvas";
 import { FORMATS, STYLES } from "./look";
 import { LINE_WIDTHS, Page } from "./page";
@@ -32,10 +32,11 @@ export function dutyLayout(): Layout {
     hint: "Each step has a load and a travel, as plain numbers",
   });
 
-  page.section("Inputs");
+  page.section("Bushing and conditions");
   const fromSteps = (label: string, text: string, unit: string, hint: string): string =>
     page.calculate(label, `IF(${steps}="OK",${text},"")`, unit, FORMATS.tenths, hint, true);
   const duty = {
+    part: partInput(page, "LMES20UU"),
     load: fromSteps(
       "Load",
       `LB.MEANLOAD(${loads},${travels})`,
@@ -57,7 +58,7 @@ export function dutyLayout(): Layout {
   sizeBushing(
     page,
     duty,
-    { part: "LMES20UU", series: "LMES", cycles: 30, hours: 20000, fW: 1.5 },
+    { series: "LMES", cycles: 30, hours: 20000, fW: 1.5 },
     "A step or an input is empty or cannot be read. See the steps check, and the first error below.",
   );
   page.notes(

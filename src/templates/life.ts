@@ -1,5 +1,5 @@
 import type { Layout } from "../sheet/layout";
-import { LIFE_NOTE, sizeBushing } from "./bushing";
+import { LIFE_NOTE, partInput, sizeBushing } from "./bushing";
 import { LINE_WIDTHS, Page } from "./page";
 
 /** Opens on the worked example of Samick's Superball catalog. */
@@ -8,6 +8,7 @@ export function lifeLayout(): Layout {
   page.titleBlock("Bushing life", "The rated life and static safety of one linear ball bushing, and the size needed");
   page.section("Inputs");
   const duty = {
+    part: partInput(page, "LMES20UU"),
     load: page.input({ label: "Load", value: 250, unit: "N", hint: "The mean radial load on one bushing" }),
     peak: page.input({ label: "Peak load", value: 250, unit: "N", hint: "The largest, for static safety" }),
     stroke: page.input({ label: "Stroke", value: 250, unit: "mm", hint: "Travel one way" }),
@@ -15,7 +16,7 @@ export function lifeLayout(): Layout {
   sizeBushing(
     page,
     duty,
-    { part: "LMES20UU", series: "LMES", cycles: 60, hours: 15000, fW: 1.6 },
+    { series: "LMES", cycles: 60, hours: 15000, fW: 1.6 },
     "An input is empty or cannot be read. The first error below says which.",
   );
   page.notes(LIFE_NOTE, "A number may carry its own unit, such as 25 kgf or 10 in.");

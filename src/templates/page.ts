@@ -34,6 +34,16 @@ export const allNumbers = (...cells: string[]): string => `AND(${cells.map((cell
 export const atMost = (low: string, high: string): Formula =>
   formula`IF(${allNumbers(low, high)},IF(${low}<=${high},"OK","FAIL"),"CHECK")`;
 
+/** The condition that a cell holds a target in hours, which may have been typed with its unit. */
+export const isTarget = (cell: string): string => `ISNUMBER(LB.DISTANCE(${cell},1,1))`;
+
+/** The cell with the label of a Line's value. */
+export const labelOf = (cell: string): string => cell.replace("B", "A");
+
+/** A verdict's first sentence, from the cells of a part, its life in hours and its static safety. */
+export const summary = (part: string, hours: string, safety: string): string =>
+  `${part}&": life "&ROUND(${hours},0)&" h, static safety "&ROUND(${safety},2)&". "`;
+
 /** A calculation sheet, written from the top down under its title block and verdict. */
 export class Page extends Canvas {
   /** The next free row, from 1. */

@@ -3,7 +3,7 @@ import { declarations, NAMESPACE } from "../functions";
 import type { Declaration } from "../functions/define";
 import { formulaOf, slackOf } from "../functions/help";
 import type { Entry, Formula, Layout } from "../sheet/layout";
-import { formula } from "./canvas";
+import { fixed, formula } from "./canvas";
 import { STYLES, verdictColors } from "./look";
 import { Page } from "./page";
 
@@ -44,7 +44,7 @@ class Tests {
   ) {
     const hint = "Choose yes to run the test. To run it again, choose no and then yes";
     const cell = page.input({ label: "Run", value: run ? "yes" : "no", hint, options: ["yes", "no"] });
-    this.running = `${cell.replace("B", "$B$$")}="yes"`;
+    this.running = `${fixed(cell)}="yes"`;
   }
 
   section(title: string, header: Entry[] = ["Test", "Result", "Expected", "Status", "Formula"]): void {

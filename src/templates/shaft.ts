@@ -1,5 +1,6 @@
-import type { Layout } from "../sheet/layout";
-import { formula } from "./canvas";
+import { columnName } from "../sheet/address";
+import type { Formula, Layout } from "../sheet/layout";
+import { fixed, formula } from "./canvas";
 import { PARTS, SUPPORTS } from "./choices";
 import { BAD, FORMATS, GOOD, STYLES } from "./look";
 import { allNumbers, atMost, Page } from "./page";
@@ -135,14 +136,18 @@ function deflectionTable(page: Page, { load, support, a, limit }: Inputs): void 
   );
   for (const range of [spans, diameters]) page.style(range, STYLES.input, { bold: true, align: "right" });
 
-  const shafts = `${spans},${diameters},${support}`;
-  page.put(
+  const total = (row: number, column: number): Formula => {
+    const shaft = `${columnName(column + 1)}$${head},$A${first + row},${fixed(support)}`;
+    const bend = withOptional(fixed(a), (at) => `LB.DEFLECTION(${fixed(load)},${shaft},${at})`);
+    return formula`${bend}+LB.SAG(${shaft})`;
+  };
+  page.write(
     `B${first}`,
-    formula`${withOptional(a, (at) => `LB.DEFLECTION(${load},${shafts},${at})`)}+LB.SAG(${shafts})`,
+    DIAMETERS.map((_, row) => SPANS.map((_, column) => total(row, column))),
   );
   const range = `B${first}:${page.edge}${last}`;
   page.style(range, STYLES.ruled, { format: FORMATS.thousandths, align: "right" });
-  const most = limit.replace("B", "$B$$");
+  const most = fixed(limit);
   const when = (test: string): string => `=AND(${allNumbers(`B${first}`, most)},B${first}${test}${most})`;
   page.highlights.push({ range, when: when("<="), ...GOOD }, { range, when: when(">"), ...BAD });
   page.row = last + 1;

@@ -4,7 +4,7 @@ import type { Canvas } from "./canvas";
 import { ALL_SIDES, COLORS } from "./look";
 
 /** The sketch's size in cells, which should be about square. */
-export const SKETCH = { columns: 34, rows: 20 } as const;
+export const SKETCH = { columns: 35, rows: 20 } as const;
 
 const MASS = "#B3480A";
 const DRIVE = "#1B7340";
@@ -72,7 +72,7 @@ export function drawSketch(canvas: Canvas, origin: Position, caption: Entry): vo
   pen.text([21, 23], [UPPER, UPPER + 1], "▲", muted, { valign: "top" });
   pen.text([21, 23], [LOWER - 1, LOWER], "▼", muted, { valign: "bottom" });
   pen.text([20, 24], [MIDDLE - 1, MIDDLE + 1], "Shaft spacing", ink, { wrap: true });
-  pen.text([22, 34], [18, 20], caption, muted, { wrap: true });
+  pen.text([22, 34], [LOWER + 1, LOWER + 3], caption, muted, { wrap: true });
 }
 
 function yAxis(pen: Pen, x: number, from: number): void {
@@ -111,15 +111,15 @@ function plan(pen: Pen): void {
   pen.upright(14, [MASS_Y + 1, MIDDLE], MASS);
   pen.text([14, 17], [MASS_Y + 1, MIDDLE], "Mass y", MASS);
 
-  for (const x of [4, 16]) pen.upright(x, [LOWER + 1, LOWER + 4], muted);
+  for (const x of [4, 16]) pen.upright(x, [LOWER + 1, LOWER + 3], muted);
   for (const x of [
     [5, 7],
     [13, 15],
   ] as const)
-    pen.across(x, LOWER + 3, muted);
-  pen.text([4, 5], [LOWER + 2, LOWER + 4], "◄", muted, { align: "left" });
-  pen.text([15, 16], [LOWER + 2, LOWER + 4], "►", muted, { align: "right" });
-  pen.text([7, 13], [LOWER + 2, LOWER + 4], "Bushing spacing", ink);
+    pen.across(x, LOWER + 2, muted);
+  pen.text([4, 5], [LOWER + 1, LOWER + 3], "◄", muted, { align: "left" });
+  pen.text([15, 16], [LOWER + 1, LOWER + 3], "►", muted, { align: "right" });
+  pen.text([7, 13], [LOWER + 1, LOWER + 3], "Bushing spacing", ink);
 }
 
 function endView(pen: Pen): void {
@@ -138,9 +138,9 @@ function endView(pen: Pen): void {
   pen.text([27, 30], [MASS_Y - 1, MASS_Y], "Mass z", MASS);
 
   const driveY = MIDDLE + 3;
-  pen.text([29, 31], [driveY - 1, driveY + 1], "●", DRIVE, { size: 20 });
-  pen.across([25, 29], driveY, DRIVE);
-  pen.text([26, 29], [driveY, driveY + 1], "Drive z", DRIVE);
-  pen.upright(30, [MIDDLE, driveY - 1], DRIVE);
-  pen.text([30, 34], [MIDDLE + 1, driveY - 1], "−Drive y", DRIVE);
+  pen.text([30, 32], [driveY - 1, driveY + 1], "●", DRIVE, { size: 20 });
+  pen.across([25, 30], driveY, DRIVE);
+  pen.text([27, 30], [driveY - 1, driveY], "Drive z", DRIVE);
+  pen.upright(31, [MIDDLE, driveY - 1], DRIVE);
+  pen.text([31, 35], [MIDDLE + 1, driveY - 1], "−Drive y", DRIVE);
 }

@@ -29,7 +29,7 @@ const PLAIN: CellStyle = {};
 
 /** The rows of a sheet, as XML. */
 export function sheetData(sheet: CalculatedSheet, styles: Stylesheet, mark: string): string {
-  const { heights = {} } = sheet.layout;
+  const { heights = {}, singleValued } = sheet.layout;
   const rows = drafts(sheet);
   for (const number of Object.keys(heights)) rows[Number(number) - 1] ??= [];
 
@@ -41,7 +41,7 @@ export function sheetData(sheet: CalculatedSheet, styles: Stylesheet, mark: stri
       return element("c", { ...common, t: type }, xml || undefined);
     }
     const { type, xml } = valueXml(calculated, true);
-    const range = spill ? formatArea(spill) : needsArray(entry.formula) ? common.r : undefined;
+    const range = spill ? formatArea(spill) : !singleValued && needsArray(entry.formula) ? common.r : undefined;
     const formula = formulaXml(storedFormula(entry.formula, table), range);
     return element("c", { ...common, t: type, cm: range && mark }, formula + xml);
   };

@@ -14,13 +14,16 @@ const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const WORKBOOK = "xl/workbook.xml";
 const METADATA = "xl/metadata.xml";
 
-/** The last word of a part's content type, by that of the relationship that leads to it. */
+const SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+/** A part's content type, by the last word of the relationship that leads to it. */
 const CONTENT_TYPES = {
-  officeDocument: "sheet.main",
-  worksheet: "worksheet",
-  styles: "styles",
-  sheetMetadata: "sheetMetadata",
-  table: "table",
+  officeDocument: `${SPREADSHEET}.sheet.main+xml`,
+  worksheet: `${SPREADSHEET}.worksheet+xml`,
+  styles: `${SPREADSHEET}.styles+xml`,
+  sheetMetadata: `${SPREADSHEET}.sheetMetadata+xml`,
+  table: `${SPREADSHEET}.table+xml`,
+  "extended-properties": "application/vnd.openxmlformats-officedocument.extended-properties+xml",
 };
 
 interface Part {
@@ -30,6 +33,15 @@ interface Part {
   /** The parts that it refers to, as rId1, rId2 and so on. */
   readonly related?: readonly Part[];
 }
+
+/** LibreOffice shows a formula's stored text only where the application's name starts with "Microsoft". */
+const PROPERTIES: Part = {
+  path: "docProps/app.xml",
+  kind: "extended-properties",
+  xml: part("Properties", { xmlns: "http://schemas.openxmlformats.org/officeDocument/2006/extended-properties" }, [
+    "<Application>Microsoft Excel Compatible / LB</Application>",
+  ]),
+};
 
 /** A new xlsx workbook, with the value of every formula stored. The same sheets give the same bytes. */
 export function writeWorkbook(sheets: readonly CalculatedSheet[]): Uint8Array {
@@ -51,7 +63,7 @@ export function writeWorkbook(sheets: readonly CalculatedSheet[]): Uint8Array {
     { path: "xl/styles.xml", kind: "styles", xml: styles.xml() },
     { path: METADATA, kind: "sheetMetadata", xml: metadata.xml },
   ];
-  return zip({ path: WORKBOOK, kind: "officeDocument", xml: workbookPart(sheets), related });
+  return zip([{ path: WORKBOOK, kind: "officeDocument", xml: workbookPart(sheets), related }, PROPERTIES]);
 }
 
 function checkNames(names: readonly string[]): void {
@@ -88,19 +100,16 @@ function relationships(related: readonly Part[]): string {
 
 const withRelated = (each: Part): Part[] => [each, ...(each.related ?? []).flatMap(withRelated)];
 
-function zip(workbook: Part): Uint8Array {
-  const parts = withRelated(workbook);
+function zip(roots: readonly Part[]): Uint8Array {
+  const parts = roots.flatMap(withRelated);
   const types = part("Types", { xmlns: `${PACKAGE}/content-types` }, [
     element("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }),
     element("Default", { Extension: "xml", ContentType: "application/xml" }),
-    ...parts.map(({ path, kind }) => {
-      const type = `application/vnd.openxmlformats-officedocument.spreadsheetml.${CONTENT_TYPES[kind]}+xml`;
-      return element("Override", { PartName: `/${path}`, ContentType: type });
-    }),
+    ...parts.map(({ path, kind }) => element("Override", { PartName: `/${path}`, ContentType: CONTENT_TYPES[kind] })),
   ]);
   const files = new Map([
     ["[Content_Types].xml", types],
-    ["_rels/.rels", relationships([workbook])],
+    ["_rels/.rels", relationships(roots)],
   ]);
   for (const { path, xml, related = [] } of parts) {
     files.set(path, xml);
