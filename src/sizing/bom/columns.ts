@@ -1,0 +1,36 @@
+import type { Status } from "../checks";
+
+export const COLUMNS = [
+  "Part",
+  "Qty",
+  "C",
+  "C0",
+  "Load",
+  "fW",
+  "Life km",
+  "Life h",
+  "Safety",
+  "Status",
+  "Suggest",
+  "Note",
+] as const;
+
+type Figure = number | "";
+
+/** One bushing's results, in the order of COLUMNS. */
+export type Results = [
+  part: string,
+  qty: Figure,
+  C: Figure,
+  C0: Figure,
+  load: Figure,
+  fW: Figure,
+  lifeKm: Figure,
+  lifeH: Figure,
+  safety: Figure,
+  status: Status,
+  suggest: string,
+  note: string,
+];
+
+export const STATUS_AT = 9;

@@ -1,0 +1,118 @@
+// What the text of one header cell means.
+import { lazy } from "../../core/lazy";
+import { findUnit } from "../../core/units";
+import { AMBIGUOUS, INPUT_WORDS, type InputKey, OTHER_WORDS, ROW_INPUTS, SETTLED_BY_UNIT } from "./vocabulary";
+
+export type Heading =
+  /** With `needsUnit`, the header's or the cell's unit picks among `keys`. Of two columns, the lower `rank` is read. */
+  | { readonly role: "input"; readonly keys: InputKey[]; readonly unit: string; needsUnit?: boolean; rank?: number }
+  /** `problem` follows the header's text in a sentence. */
+  | { readonly role: "ambiguous"; readonly problem: string }
+  /** It starts like an input's name, but goes on in words that are not known. */
+  | { readonly role: "unread"; readonly key: InputKey }
+  | { readonly role: keyof typeof OTHER_WORDS };
+
+const plain = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/ß/g, "ss");
+
+export const wordKey = (text: string): string => plain(text).replace(/[^\p{L}\d]/gu, "");
+
+const input = (key: InputKey, unit = "", rank = 0): Heading => ({ role: "input", keys: [key], unit, rank });
+
+export const ambiguous = (meanings: string, names: string): Heading => ({
+  role: "ambiguous",
+  problem: `could be ${meanings}, and is not read: name it ${names}.`,
+});
+
+const dictionary = lazy(() => {
+  const headings = new Map<string, Heading>();
+  const add = (words: string, heading: Heading): void =>
+    words.split(" ").forEach((word) => headings.set(word, heading));
+  for (const [role, words] of Object.entries(OTHER_WORDS)) add(words, { role: role as keyof typeof OTHER_WORDS });
+  for (const [words, meanings, names] of AMBIGUOUS) add(words, ambiguous(meanings, names));
+  for (const [words, keys] of SETTLED_BY_UNIT) add(words, { role: "input", keys, unit: "", needsUnit: true });
+  for (const key of Object.keys(ROW_INPUTS) as InputKey[]) {
+    add(`${wordKey(ROW_INPUTS[key].name)} ${INPUT_WORDS[key] ?? ""}`.trim(), input(key));
+  }
+  return headings;
+});
+
+const PER_BUSHING =
+  /(?:\b(?:per|on one|on each|pro|je|par|por)\s|\/)\s*(?:bushing|bush|bearing|block|lager|buchse|kugelbuchse|douille|roulement|palier|casquillo|rodamiento|cojinete)\b|\b(?:each|radial)\b(?![ _-]*\p{L})/giu;
+
+const COUNTED =
+  /\b(qty|quantity|menge|anzahl|stuckzahl|quantite|qte|cantidad)\b|^(items|pcs|pieces|parts|count) per\b|^(no|number) of\b|^gesamt(menge|anzahl)$/;
+const NOT_THE_COUNT =
+  /pack|pkg|box|bag|order|stock|hand|spare|min|price|cost|unit of|cycle|stroke|row|lager|bestell|preis|einheit|command|prix|paquet|pedido|precio|caja/;
+
+/** Of a name that is followed by `rest`: its unit, or undefined where `rest` is more than that. */
+function unitIn(rest: string, heading: Heading): string | undefined {
+  const bracketed = [...rest.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)].map((match) => match[1]!.trim()).filter(Boolean);
+  const bare = rest
+    .replace(/[([{][^()[\]{}]*[)\]}]/g, " ")
+    .replace(/_/g, " ")
+    .replace(/^[\s.,:;*-]+|[\s.,:;*?]+$/g, "")
+    // The symbol that follows a name in catalogs: "Load P", "Dynamic load rating C".
+    .replace(/^(?:[PFCS]|C0|f[HTCWB])\b\s*/, (symbol) => (fits(symbol, heading) ? symbol : ""))
+    .replace(/^(?:in|en) (?=\S)/i, "");
+  // Whatever stands in brackets is a unit, so that an unknown one is reported. Only a symbol may stand before it.
+  const unit = bracketed.length === 2 && /^(?:[PFC]|C0)$/.test(bracketed[0]!) ? bracketed[1]! : bracketed.join(" ");
+  if (!bare) return unit.replace(/^(?:in|en) (?=\S)/i, "");
+  if (unit) return undefined;
+  return [bare, bare.replace(/^\/\s*/, ""), bare.replace(/^(?:pro|par|por|je)\s/i, "/")].find((text) =>
+    fits(text, heading),
+  );
+}
+
+function fits(unit: string, heading: Heading): boolean {
+  if (heading.role !== "input") return /^\/?(h|hrs?|hours|km|k?n|dan|kgf?|lbf?|min|per min(ute)?)$/i.test(unit);
+  return heading.keys.some((key) => {
+    const { kind } = ROW_INPUTS[key];
+    return key === "hardness" ? /^H[RVBS][ABCSW]?$/i.test(unit) : kind && findUnit(unit, kind);
+  });
+}
+
+function interpret(text: string): Heading | undefined {
+  const label = text.replace(/\s+/g, " ").replace(PER_BUSHING, " ").trim();
+  // The name is the longest run of whole words at the start that is known.
+  const ends = [...label.matchAll(/[\p{L}\p{M}\p{N}]+/gu)].map((word) => word.index + word[0].length).reverse();
+  let unread: Heading | undefined;
+  for (const end of ends) {
+    const word = wordKey(label.slice(0, end));
+    const heading = dictionary().get(word);
+    const rest = label.slice(end);
+    if (!heading) {
+      const unit = /^[pf]$/.test(word) && unitIn(rest, input("load"));
+      if (unit && findUnit(unit, "force")) return input("load", unit);
+      continue;
+    }
+    const unit = unitIn(rest, heading);
+    if (heading.role !== "input") {
+      if (unit !== undefined) return heading;
+    } else if (heading.keys[0] === "qty") {
+      if (unit === "") return heading;
+    } else if (unit !== undefined) {
+      return { ...heading, unit: heading.keys[0] === "cycles" ? unit.replace(/^(?:pro|par|por) /i, "/") : unit };
+    } else if (word.length > 2 && !/^(last|hub|charge|course)$/.test(word)) {
+      // Those four start too many English headers that have nothing to do with loads.
+      unread ??= { role: "unread", key: heading.keys[0]! };
+    }
+  }
+  const words = plain(label)
+    .replace(/[^a-z\d]+/g, " ")
+    .trim();
+  if (COUNTED.test(words) && !NOT_THE_COUNT.test(words)) return input("qty", "", /total|gesamt/.test(words) ? 2 : 1);
+  if (unread) return unread;
+  return /\b(load|belastung|carga)\b/.test(words) ? { role: "unread", key: "load" } : undefined;
+}
+
+/** A column of an Excel Table brings the same headers with every call. */
+const seen = new Map<string, Heading | undefined>();
+
+export function readHeading(text: string): Heading | undefined {
+  if (text.length > 80) return undefined;
+  if (!seen.has(text)) {
+    if (seen.size >= 2000) seen.clear();
+    seen.set(text, interpret(text));
+  }
+  return seen.get(text);
+}

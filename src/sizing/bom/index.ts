@@ -1,0 +1,78 @@
+// Checks every bushing of a parts list as users keep it, with titles, gaps and other parts.
+import type { Grid } from "../../core/cell";
+import { readNamed } from "../inputs";
+import { remembering, type Row } from "./cells";
+import type { Results } from "./columns";
+import { extend, findHeaders, type Header, labelsOf } from "./headers";
+import { type Layout, layoutOf } from "./layout";
+import { markFinder } from "./marks";
+import { readMention } from "./mentions";
+import { checkRow, type RowValues } from "./row";
+import { subjectFinder } from "./subject";
+import { ROW_INPUTS } from "./vocabulary";
+
+export type { Row } from "./cells";
+export { COLUMNS, type Results, STATUS_AT } from "./columns";
+export type { RowValues } from "./row";
+
+export interface BomOptions {
+  /** For what a row does not give, from `readDefaults`. */
+  readonly defaults?: RowValues;
+  /** The header, where it stands apart from the rows. A second row may hold units. */
+  readonly header?: readonly Row[];
+  /** The rows come from where the comma is usually the decimal mark, as those of a file with semicolons do. */
+  readonly commaLocale?: boolean;
+  /** Is told now and then how many rows are done. */
+  readonly onProgress?: (done: number) => void;
+}
+
+export interface CheckedBom {
+  /** The rows that are headers, counted from 0. */
+  readonly headers: number[];
+  /** The rows that are about a bushing, in order. */
+  readonly bushings: { readonly row: number; readonly results: Results }[];
+}
+
+/** Reads a range of names and values, and throws a CellError at the first that it cannot. */
+export const readDefaults = (grid: Grid, argument = "defaults"): RowValues => readNamed(grid, ROW_INPUTS, argument);
+
+/** Every row's values start as a copy of this, so that all have one shape, which is quicker to read. */
+const NOT_GIVEN: RowValues = Object.fromEntries(Object.keys(ROW_INPUTS).map((key) => [key, undefined]));
+
+function headerApart([labels = [], ...more]: readonly Row[]): Header {
+  const header = { row: -1, end: 0, labels: labelsOf(labels), known: 0, doubtful: false };
+  for (const row of more) extend(header, row, true);
+  return { ...header, end: 0 };
+}
+
+export function checkBom(rows: readonly Row[], options: BomOptions = {}): CheckedBom {
+  const defaults = { ...NOT_GIVEN, ...options.defaults };
+  const mentionOf = remembering(readMention);
+  const subjectOf = subjectFinder(mentionOf);
+  const headers = findHeaders(rows, mentionOf, options.header && headerApart(options.header));
+
+  const inputColumns = new Set<number>();
+  const marks = markFinder(rows, inputColumns, options.commaLocale ?? false);
+  // A header that is repeated on every page shares one layout, and the texts that it has read.
+  const layouts = new Map<string, Layout>();
+  const tables = [undefined, ...headers].map((header, at) => {
+    const labels = header?.labels ?? [];
+    const key = labels.join("\n");
+    const layout = layouts.get(key) ?? layoutOf(labels, marks);
+    layouts.set(key, layout);
+    for (const { columns } of layout.fields) for (const column of columns) inputColumns.add(column.at);
+    return { layout, headed: at > 0, start: header?.end ?? 0, end: headers[at]?.row ?? rows.length };
+  });
+
+  const bushings: CheckedBom["bushings"] = [];
+  for (const { layout, headed, start, end } of tables) {
+    const aboveHeader = !headed && headers.length > 0;
+    for (let at = start; at < end; at++) {
+      const row = rows[at]!;
+      const subject = subjectOf(row, layout, aboveHeader);
+      if (subject) bushings.push({ row: at, results: checkRow(row, subject, layout, defaults, headed) });
+      if (at % 8192 === 8191) options.onProgress?.(at + 1);
+    }
+  }
+  return { headers: headers.map(({ row }) => row).filter((row) => row >= 0), bushings };
+}

@@ -1,0 +1,169 @@
+// What each column of a table is for, from its header.
+import { type Cell, describe, type Value } from "../../core/cell";
+import { attempt, CellError, invalid } from "../../core/errors";
+import { splitNumber } from "../../core/quantity";
+import { findUnit } from "../../core/units";
+import type { Reader } from "../inputs";
+import { isBlank, remembering, type Row } from "./cells";
+import { COLUMNS } from "./columns";
+import { ambiguous, type Heading, readHeading } from "./heading";
+import type { MarkFinder } from "./marks";
+import { type InputKey, PIECES, ROW_INPUTS } from "./vocabulary";
+
+/** A value, the error that says why there is none, or null for "not given". */
+export type Reading = number | string | CellError | null;
+
+export interface Column {
+  readonly at: number;
+  readonly label: string;
+  readonly rank: number;
+  /** For a cell that is not blank. */
+  readonly read: (cell: Cell, row: Row) => Reading;
+}
+
+/** An input and the columns that give it, of which there is nearly always one. */
+export interface Field {
+  readonly key: InputKey;
+  readonly columns: Column[];
+}
+
+/** A column that is not read, and what to say of a row that has something in it. */
+export interface Doubt {
+  readonly at: number;
+  readonly sentence: string;
+  /** Where set, it matters only to a row that has a number there and lacks this input. */
+  readonly key?: InputKey;
+}
+
+/** How surely a part that a column names is the row's own. */
+export const Trust = { Name: 0, Plain: 1, Remark: 2, Alternative: 3, Ignored: 4 } as const;
+
+export interface Layout {
+  readonly labels: readonly string[];
+  readonly fields: readonly Field[];
+  readonly doubts: readonly Doubt[];
+  /** For each column. One past the last label is Plain. */
+  readonly trust: readonly number[];
+  /** The columns in which a value makes a row a bushing's, whatever it is called. */
+  readonly claims: readonly Column[];
+}
+
+type InputHeading = Extract<Heading, { role: "input" }>;
+
+const DASHES = /^\s*[-–—]+\s*$/;
+const PLAIN_NUMBER = /^(?:\d{1,15}|0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
+const COUNT_WORDS = new RegExp(String.raw`^\s*[x×]|(?<=[\d\s])(?:[x×]|${PIECES})\.?\s*$`, "gi");
+const COUNT_UNIT = new RegExp(String.raw`^\s*(?:${PIECES})\.?\s*$`, "i");
+
+/** For wording such as "Target life", which is one input or another by its unit. */
+function byUnit(key: InputKey, { keys, unit }: InputHeading, label: string): Reader<unknown> {
+  const read = ROW_INPUTS[key].reader(unit);
+  return (cell, decimal) => {
+    const named = (typeof cell === "string" && splitNumber(cell)?.unit) || unit;
+    const meant = named ? keys.find((each) => findUnit(named, ROW_INPUTS[each].kind!)) : undefined;
+    if (meant === key) return read(cell, decimal);
+    if (meant || key !== keys[0]) return undefined;
+    const units = key === "cycles" ? "1/min or Hz" : "h or km";
+    throw invalid(`Column ${describe(label)} could be in ${units}, and is not read: give its unit.`);
+  };
+}
+
+function cellReader(key: InputKey, heading: InputHeading, label: string, marks: MarkFinder): (cell: Cell) => Reading {
+  const input = ROW_INPUTS[key];
+  const reader = heading.needsUnit ? byUnit(key, heading, label) : input.reader(heading.unit);
+  const readValue = (cell: Value): Reading =>
+    (attempt(() => reader(cell, typeof cell === "string" ? marks(cell, input.name) : undefined)) as Reading) ?? null;
+  const readText = remembering((text) => {
+    if (PLAIN_NUMBER.test(text)) return +text === 0 ? null : readValue(+text);
+    if (DASHES.test(text)) return null;
+    return readValue((key === "qty" && /\d/.test(text) && text.slice(0, 200).replace(COUNT_WORDS, "")) || text);
+  });
+  return (cell) => {
+    if (typeof cell === "string") return readText(cell);
+    return cell instanceof CellError ? invalid(`${input.name} holds the error ${cell.code}.`) : readValue(cell!);
+  };
+}
+
+/** For an input whose unit stands in the next column. */
+function unitColumnReader(
+  key: InputKey,
+  heading: InputHeading,
+  label: string,
+  marks: MarkFinder,
+  at: number,
+): Column["read"] {
+  const inUnit = remembering((unit) =>
+    cellReader(key, !unit.trim() || COUNT_UNIT.test(unit) ? heading : { ...heading, unit: unit.trim() }, label, marks),
+  );
+  return (cell, row) => inUnit(isBlank(row[at]) ? "" : String(row[at]))!(cell);
+}
+
+/** Where LB.BOM's own results stand in a header, as they do in a file that was checked before. */
+function ownColumns(labels: readonly string[]): Set<number> {
+  const starts = labels.flatMap((_, start) =>
+    COLUMNS.every((name, at) => labels[start + at] === name) ? [start] : [],
+  );
+  return new Set(starts.flatMap((start) => COLUMNS.map((_, at) => start + at)));
+}
+
+/** A row's Hardness stands in for a default fH, and so on. These are read first, so that its own fH still counts. */
+export const REPLACES = new Map<InputKey, InputKey>([
+  ["hardness", "fH"],
+  ["temperature", "fT"],
+  ["C100", "C"],
+]);
+
+function headingsOf(labels: readonly string[]): (Heading | undefined)[] {
+  const german = labels.some((label) => /menge|anzahl|bezeichnung|benennung|stück|teil|artikel/i.test(label));
+  return labels.map((label) =>
+    german && /^charge$/i.test(label) ? ambiguous("a batch or a load", "Load if it is a load") : readHeading(label),
+  );
+}
+
+export function layoutOf(labels: readonly string[], marks: MarkFinder): Layout {
+  const own = ownColumns(labels);
+  const headings = headingsOf(labels).map((heading, at) => (own.has(at) ? undefined : heading));
+  const fields = new Map<InputKey, Column[]>();
+  const doubts: Doubt[] = [];
+  headings.forEach((found, at) => {
+    const label = labels[at]!;
+    if (found?.role === "ambiguous") doubts.push({ at, sentence: `Column ${describe(label)} ${found.problem}` });
+    if (found?.role === "unread") {
+      const sentence = `Column ${describe(label)} is not read: name it ${ROW_INPUTS[found.key].name}, with any unit in brackets, if it is that.`;
+      doubts.push({ at, sentence, key: found.key });
+    }
+    const heading: Heading | undefined =
+      found?.role === "count" ? { role: "input", keys: ["qty"], unit: "", rank: 3 } : found;
+    if (heading?.role !== "input") return;
+    for (const key of heading.keys) {
+      const unitBeside = headings[at + 1]?.role === "unit" && !heading.unit && ROW_INPUTS[key].kind !== "number";
+      const read = unitBeside
+        ? unitColumnReader(key, heading, label, marks, at + 1)
+        : cellReader(key, heading, label, marks);
+      // "Nombre" is a count in French and a name in Spanish, so only its numbers count.
+      const lenient = (cell: Cell, row: Row): Reading => (typeof read(cell, row) === "number" ? read(cell, row) : null);
+      const column = { at, label, rank: heading.rank ?? 0, read: found?.role === "count" ? lenient : read };
+      fields.set(key, [...(fields.get(key) ?? []), column]);
+    }
+  });
+  const trustOf = (role: string | undefined): number =>
+    role === "name" || role === "count"
+      ? Trust.Name
+      : role === "remark"
+        ? Trust.Remark
+        : role === "alternative"
+          ? Trust.Alternative
+          : Trust.Plain;
+  return {
+    labels,
+    fields: [...fields]
+      .sort(([a], [b]) => Number(REPLACES.has(b)) - Number(REPLACES.has(a)))
+      .map(([key, columns]) => {
+        const best = Math.min(...columns.map(({ rank }) => rank));
+        return { key, columns: columns.filter(({ rank }) => rank === best) };
+      }),
+    doubts,
+    trust: headings.map((heading, at) => (own.has(at) ? Trust.Ignored : trustOf(heading?.role))),
+    claims: (["load", "peak", "C", "C100", "C0"] as const).flatMap((key) => fields.get(key) ?? []),
+  };
+}

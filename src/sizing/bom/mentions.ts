@@ -1,0 +1,46 @@
+// What a cell's text says about bushings: which, and how many.
+import { describesBushing, findParts, likelyParts } from "../../catalog";
+import type { Part } from "../../catalog/part";
+import { MAX_TEXT } from "../../core/cell";
+import { PIECES } from "./vocabulary";
+
+export interface Mention {
+  readonly text: string;
+  /** None where the text only describes a bushing. */
+  readonly parts: readonly Part[];
+  readonly qty?: number;
+  /** The names of parts that fit a description. */
+  readonly likely: readonly string[];
+}
+
+const COUNT = String.raw`([1-9]\d{0,4})`;
+const NOT_A_SIZE = String.raw`(?!(?:mm|cm|in|inch|m|x|dia|id|od|axis|axes|rows?)\b)`;
+
+const QUANTITIES = [
+  String.raw`\b(?:qty|quantity|menge|anzahl|qt[eé]|quantit[eé]|cant|cantidad)[ .:=]{0,3}${COUNT}(?![\d.,]*\d)`,
+  String.raw`(?:^|[\s(,;:])${COUNT} ?(?:${PIECES})(?![\p{L}\d]| ?(?:/|per |pack))`,
+  // "4x LM8UU" and "4 x 8 mm bearing", but not the dimensions in "8x15x24" and "8 x 15 mm".
+  String.raw`^[\s(•*-]*${COUNT} ?[x×*]\)?(?: ?\p{L}|\s*$)`,
+  String.raw`^[\s(•*-]*${COUNT}[x×] \d+ ?mm(?! ?[x×*])`,
+  String.raw`(?:(?<!\d|\d ?mm) |[(,])[x×] ?${COUNT}\)?\s*$`,
+  String.raw`(?<![x×*])[ (]${COUNT} ?[x×](?:\)|\s*$| (?=\p{L}))`,
+  String.raw`^\s*([1-9]\d?) +${NOT_A_SIZE}\p{L}`,
+].map((source) => new RegExp(source, "iu"));
+
+/** The quantity in a text such as "4x LM8UU", "LM8UU (4 pcs)" or "11 ud del LM8UU". A pack's size is none. */
+export function quantityIn(text: string): number | undefined {
+  const unpacked = text.replace(/\b(?:pack|box|bag|lot|paquete) (?:of|de) \d+/gi, "");
+  for (const pattern of QUANTITIES) {
+    const match = pattern.exec(unpacked);
+    if (match) return +match[1]!;
+  }
+  return undefined;
+}
+
+export function readMention(text: string): Mention | null {
+  if (text.length > MAX_TEXT) return null;
+  const parts = findParts(text);
+  if (parts.length === 0 && !describesBushing(text)) return null;
+  const likely = parts.length > 0 ? [] : likelyParts(text).map(({ name }) => name);
+  return { text, parts, qty: quantityIn(text), likely };
+}

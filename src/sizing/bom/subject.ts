@@ -1,0 +1,125 @@
+// Which bushing a row is about, if any.
+import type { Part } from "../../catalog/part";
+import { describe } from "../../core/cell";
+import { CellError } from "../../core/errors";
+import { listOf } from "../../core/words";
+import { filledCells, isBlank, isDigits, isNumeric, type Row } from "./cells";
+import { type Layout, Trust } from "./layout";
+import { type Mention, quantityIn } from "./mentions";
+
+export interface Subject {
+  /** The part's standard spelling, or else the row's own words. */
+  readonly name: string;
+  readonly part?: Part;
+  /** The quantity that its text gives. */
+  readonly qty?: number;
+  /** Why it cannot be taken at its word. */
+  readonly doubt?: string;
+  /** What it is likely to be, where it names no part. */
+  readonly hint?: string;
+}
+
+/** "LM8" and "LM8UU" are one bushing, named more and less fully. */
+const alike = (a: Part, b: Part): boolean => a.family === b.family && a.bore === b.bore && a.C === b.C;
+
+const shorten = (text: string): string => {
+  const line = text.slice(0, 200).replace(/\s+/g, " ").trim();
+  return line.length > 60 ? `${line.slice(0, 59).replace(/[\ud800-\udbff]$/, "")}…` : line;
+};
+
+const isWords = (cell: unknown): cell is string => typeof cell === "string" && !isDigits(cell) && /\p{L}/u.test(cell);
+
+/** The row's own name: from a column for names, or else its first text. */
+function nameOf(row: Row, { trust, fields }: Layout): string {
+  const isInput = (at: number): boolean => fields.some(({ columns }) => columns[0]!.at === at);
+  const text =
+    row.find((cell, at) => trust[at] === Trust.Name && isWords(cell)) ??
+    row.find((cell, at) => trust[at] === Trust.Name && !isBlank(cell) && !(cell instanceof CellError)) ??
+    row.find((cell, at) => (trust[at] ?? Trust.Plain) === Trust.Plain && !isInput(at) && isWords(cell));
+  return shorten(String(text ?? ""));
+}
+
+function fromMentions(mentions: readonly Mention[]): Subject {
+  const qty = mentions.find((mention) => mention.qty)?.qty;
+  const named = mentions.flatMap(({ parts }) => parts).sort((a, b) => b.name.length - a.name.length);
+  const parts = named.filter((part, at) => named.findIndex((other) => alike(other, part)) === at);
+  if (parts.length === 1) return { name: parts[0]!.name, part: parts[0], qty };
+  const { text, likely } = mentions.find((mention) => mention.likely.length > 0) ?? mentions[0]!;
+  if (parts.length > 1) {
+    const names = listOf(
+      parts.slice(0, 5).map(({ name }) => name),
+      "and",
+    );
+    return { name: shorten(text), qty, doubt: `The row names ${names}: give each a row of its own.` };
+  }
+  return {
+    name: shorten(text),
+    qty,
+    hint: likely.length > 0 ? `Likely parts: ${likely.slice(0, 5).join(", ")}.` : undefined,
+  };
+}
+
+const TOTAL = /^(sub|grand )?(totale?s?|sum|summe|gesamt|somme|suma)\b/i;
+const NOTHING = /^\s*(n\.?\/?a\.?|none|nil)\s*$/i;
+
+/** A row with a load or a rating is a bushing's, although it names none that we know. */
+function unnamed(row: Row, layout: Layout): Subject | undefined {
+  const { claims } = layout;
+  for (let i = 0; i < claims.length; i++) {
+    const { at, label, read } = claims[i]!;
+    const cell = row[at];
+    if (isBlank(cell)) continue;
+    const reading = read(cell!, row);
+    // A column "C" of letters is no rating.
+    if (reading === null || (reading instanceof CellError && (label.length < 3 || NOTHING.test(String(cell)))))
+      continue;
+    const name = nameOf(row, layout);
+    return TOTAL.test(name) ? undefined : { name, qty: quantityIn(name) };
+  }
+  return undefined;
+}
+
+/** "Linear bearings" over a group of rows, or a title that speaks of bushings above the header. */
+function isCaption(row: Row, layout: Layout, subject: Subject, text: string, aboveHeader: boolean): boolean {
+  if (subject.qty) return false;
+  const cells = filledCells(row);
+  if (aboveHeader) return !cells.some(isNumeric) && (!subject.part || text.trim().split(/\s+/).length > 1);
+  if (/\d/.test(text) || cells.some((cell) => cell !== text)) return false;
+  return layout.fields.length > 0 || /(s|en|:)\s*$|^\S+s /i.test(text);
+}
+
+/** Makes the function that finds a row's subject. `aboveHeader` is for the rows before a table's first header. */
+export function subjectFinder(
+  mentionOf: (text: string) => Mention | null,
+): (row: Row, layout: Layout, aboveHeader: boolean) => Subject | undefined {
+  const single = new Map<Mention, Subject>();
+  return (row, layout, aboveHeader) => {
+    // A part number outranks a description, and among equals the most trusted columns count.
+    let first: Mention | undefined;
+    let all: Mention[] | undefined;
+    let [best, bestAt] = [99, 0];
+    for (let at = 0; at < row.length; at++) {
+      const cell = row[at];
+      if (typeof cell !== "string" || isDigits(cell)) continue;
+      const trust = layout.trust[at] ?? Trust.Plain;
+      const mention = trust === Trust.Ignored ? null : mentionOf(cell);
+      if (!mention || (mention.parts.length === 0 && trust > Trust.Plain)) continue;
+      const rank = mention.parts.length === 0 ? 10 : trust;
+      if (rank < best) [first, all, best, bestAt] = [mention, undefined, rank, at];
+      else if (rank === best) (all ??= [first!]).push(mention);
+    }
+    if (!first) return unnamed(row, layout);
+
+    let subject = all ? fromMentions(all) : single.get(first);
+    if (!subject) single.set(first, (subject = fromMentions([first])));
+    if ((aboveHeader || best === 10) && isCaption(row, layout, subject, first.text, aboveHeader)) return undefined;
+    if (best === Trust.Alternative || (best === Trust.Remark && /\S\s+\p{L}{3}/u.test(first.text))) {
+      const name = nameOf(row, layout) || subject.name;
+      return {
+        name,
+        doubt: `Only column ${describe(layout.labels[bestAt]!)} names ${subject.name}, so the row may be another part.`,
+      };
+    }
+    return subject;
+  };
+}
