@@ -40,7 +40,9 @@ export function decodeText(bytes: Uint8Array, name: string): DecodedText {
     encoding = "windows-1252";
     text = new TextDecoder(encoding).decode(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS[c.charCodeAt(0) - 0x80]!);
   }
-  if (text.includes("\0")) throw new FileError(`${name} is not a text file or a workbook. Save it as CSV or .xlsx.`);
+  const controls = text.slice(0, 4096).match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (text.includes("\0") || controls > 8 + Math.min(text.length, 4096) / 20)
+    throw new FileError(`${name} is not a text file or a workbook. Save it as CSV or .xlsx.`);
   return { text, encoding, marked: mark !== undefined };
 }
 

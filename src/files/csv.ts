@@ -92,18 +92,22 @@ export function csvValues(csv: Csv): Value[][] {
 /** A spreadsheet would run text that starts like a formula. A signed number, with or without a unit, is harmless. */
 const FORMULA = /^(?![-+]?[\d.,]+(?:e[-+]?\d+)?(?: ?[a-z°%]+)?$|-+$)\s*[=+\-@]/i;
 
-/** One line for each row. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-export function formatCsv(rows: readonly (readonly Value[])[], { delimiter, newline }: Dialect, decimal = "."): string {
-  const fields = rows.map((row) =>
-    row.map((cell) => {
-      if (typeof cell === "number") return decimal === "." ? String(cell) : String(cell).replace(".", decimal);
-      return typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : cell;
-    }),
-  );
-  return fields.length > 0 ? Papa.unparse(fields, { delimiter, newline }) + newline : "";
+/** Makes the function that writes one field. Text that a spreadsheet would take for a formula gets an apostrophe. */
+export function fieldWriter(delimiter: string, decimal = "."): (cell: Value) => string {
+  return (cell) => {
+    if (typeof cell === "number" && decimal === ".") return `${cell}`;
+    if (cell === "") return "";
+    let text = typeof cell === "number" ? `${cell}`.replace(".", decimal) : `${cell}`;
+    if (FORMULA.test(text)) text = `'${text}`;
+    if (text.includes('"')) return `"${text.replaceAll('"', '""')}"`;
+    return text.includes(delimiter) || text.includes("\n") || text.includes("\r") ? `"${text}"` : text;
+  };
 }
 
-export function writeCsv(rows: readonly (readonly Value[])[], dialect: Dialect, decimal = "."): Uint8Array {
-  const sepLine = dialect.sepLine ? `sep=${dialect.delimiter}${dialect.newline}` : "";
-  return encodeText(sepLine + formatCsv(rows, dialect, decimal), dialect);
+export function writeCsv(rows: Iterable<readonly Value[]>, dialect: Dialect, decimal = "."): Uint8Array {
+  const { delimiter, newline } = dialect;
+  const field = fieldWriter(delimiter, decimal);
+  const lines = Array.from(rows, (row) => row.map(field).join(delimiter));
+  if (dialect.sepLine) lines.unshift(`sep=${delimiter}`);
+  return encodeText(lines.join(newline) + newline, dialect);
 }

@@ -37,3 +37,7 @@ export function remembering<T>(read: (text: string) => T | null): (text: string)
     return value;
   };
 }
+
+/** Users' text on one line, without the characters that steer a terminal or turn the direction of writing. */
+export const printable = (text: string): string =>
+  text.replace(/[\t\r\n]+/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "?");

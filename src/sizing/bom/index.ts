@@ -11,7 +11,7 @@ import { checkRow, type RowValues } from "./row";
 import { subjectFinder } from "./subject";
 import { ROW_INPUTS } from "./vocabulary";
 
-export type { Row } from "./cells";
+export { printable, type Row } from "./cells";
 export { COLUMNS, type Results, STATUS_AT } from "./columns";
 export type { RowValues } from "./row";
 

@@ -1,7 +1,6 @@
 // What a cell's text says about bushings: which, and how many.
 import { describesBushing, findParts, likelyParts } from "../../catalog";
 import type { Part } from "../../catalog/part";
-import { MAX_TEXT } from "../../core/cell";
 import { PIECES } from "./vocabulary";
 
 export interface Mention {
@@ -37,10 +36,15 @@ export function quantityIn(text: string): number | undefined {
   return undefined;
 }
 
-export function readMention(text: string): Mention | null {
-  if (text.length > MAX_TEXT) return null;
-  const parts = findParts(text);
-  if (parts.length === 0 && !describesBushing(text)) return null;
-  const likely = parts.length > 0 ? [] : likelyParts(text).map(({ name }) => name);
-  return { text, parts, qty: quantityIn(text), likely };
+/** `sure` says that the row is a bushing's, so that a bare "LM20" is no sensor. */
+export function readMention(text: string, sure = false): Mention | null {
+  const parts = findParts(text, sure);
+  const description = parts.length > 0 ? undefined : describesBushing(text);
+  if (parts.length === 0 && !description) return null;
+  return {
+    text,
+    parts,
+    qty: quantityIn(text),
+    likely: description ? likelyParts(description).map(({ name }) => name) : [],
+  };
 }

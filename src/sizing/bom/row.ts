@@ -5,7 +5,7 @@ import { type Duty, isKnown, isUnder } from "../assess";
 import { check, noteOf } from "../checks";
 import type { Conditions } from "../conditions";
 import { suggest } from "../suggest";
-import { isBlank, type Row } from "./cells";
+import { isBlank, printable, type Row } from "./cells";
 import type { Results } from "./columns";
 import { type Field, type Layout, type Reading, REPLACES } from "./layout";
 import type { Subject } from "./subject";
@@ -80,7 +80,7 @@ export function checkRow(row: Row, subject: Subject, layout: Layout, defaults: R
   if (subject.qty && isKnown(qty) && qty !== subject.qty) remarks.push(`The text gives a quantity of ${subject.qty}.`);
   if (part?.open) remarks.push("Open type: taken as loaded away from its opening.");
 
-  const duty: Duty = { part, load, peak, conditions: values, checks, remarks };
+  const duty: Duty = { part, load, peak, conditions: values, checks: checks.map(printable), remarks };
   const verdict = check(duty);
   const { figures, status } = verdict;
   const [better, remark] = status === "FAIL" ? replacement(duty) : NO_REPLACEMENT;

@@ -3,9 +3,9 @@ import type { Part } from "../../catalog/part";
 import { describe } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { listOf } from "../../core/words";
-import { filledCells, isBlank, isDigits, isNumeric, type Row } from "./cells";
+import { filledCells, isBlank, isDigits, isNumeric, printable, remembering, type Row } from "./cells";
 import { type Layout, Trust } from "./layout";
-import { type Mention, quantityIn } from "./mentions";
+import { type Mention, quantityIn, readMention } from "./mentions";
 
 export interface Subject {
   /** The part's standard spelling, or else the row's own words. */
@@ -23,7 +23,7 @@ export interface Subject {
 const alike = (a: Part, b: Part): boolean => a.family === b.family && a.bore === b.bore && a.C === b.C;
 
 const shorten = (text: string): string => {
-  const line = text.slice(0, 200).replace(/\s+/g, " ").trim();
+  const line = printable(text.slice(0, 200)).replace(/\s+/g, " ").trim();
   return line.length > 60 ? `${line.slice(0, 59).replace(/[\ud800-\udbff]$/, "")}…` : line;
 };
 
@@ -88,37 +88,64 @@ function isCaption(row: Row, layout: Layout, subject: Subject, text: string, abo
   return layout.fields.length > 0 || /(s|en|:)\s*$|^\S+s /i.test(text);
 }
 
+type Mentions = (text: string) => Mention | null;
+
+/** The rank of a description. A part number has that of its column's trust, which is lower and so better. */
+const DESCRIBED = 10;
+
+interface Found {
+  /** Those of the best rank. */
+  readonly mentions: Mention[];
+  readonly rank: number;
+  readonly column: number;
+}
+
+function search(row: Row, layout: Layout, mentionOf: Mentions): Found | undefined {
+  let found: Found | undefined;
+  for (let column = 0; column < row.length; column++) {
+    const cell = row[column];
+    if (typeof cell !== "string" || isDigits(cell)) continue;
+    const trust = layout.trust[column] ?? Trust.Plain;
+    const mention = trust === Trust.Ignored ? null : mentionOf(cell);
+    if (!mention || (mention.parts.length === 0 && trust > Trust.Plain)) continue;
+    const rank = mention.parts.length === 0 ? DESCRIBED : trust;
+    if (!found || rank < found.rank) found = { mentions: [mention], rank, column };
+    else if (rank === found.rank) found.mentions.push(mention);
+  }
+  return found;
+}
+
 /** Makes the function that finds a row's subject. `aboveHeader` is for the rows before a table's first header. */
 export function subjectFinder(
-  mentionOf: (text: string) => Mention | null,
+  mentionOf: Mentions,
 ): (row: Row, layout: Layout, aboveHeader: boolean) => Subject | undefined {
-  const single = new Map<Mention, Subject>();
-  return (row, layout, aboveHeader) => {
-    // A part number outranks a description, and among equals the most trusted columns count.
-    let first: Mention | undefined;
-    let all: Mention[] | undefined;
-    let [best, bestAt] = [99, 0];
-    for (let at = 0; at < row.length; at++) {
-      const cell = row[at];
-      if (typeof cell !== "string" || isDigits(cell)) continue;
-      const trust = layout.trust[at] ?? Trust.Plain;
-      const mention = trust === Trust.Ignored ? null : mentionOf(cell);
-      if (!mention || (mention.parts.length === 0 && trust > Trust.Plain)) continue;
-      const rank = mention.parts.length === 0 ? 10 : trust;
-      if (rank < best) [first, all, best, bestAt] = [mention, undefined, rank, at];
-      else if (rank === best) (all ??= [first!]).push(mention);
-    }
-    if (!first) return unnamed(row, layout);
+  const sureMentionOf = remembering((text) => readMention(text, true));
+  const known = new Map<Mention, Subject>();
+  const subjectOf = (mentions: Mention[]): Subject => {
+    if (mentions.length > 1) return fromMentions(mentions);
+    let subject = known.get(mentions[0]!);
+    if (!subject) known.set(mentions[0]!, (subject = fromMentions(mentions)));
+    return subject;
+  };
 
-    let subject = all ? fromMentions(all) : single.get(first);
-    if (!subject) single.set(first, (subject = fromMentions([first])));
-    if ((aboveHeader || best === 10) && isCaption(row, layout, subject, first.text, aboveHeader)) return undefined;
-    if (best === Trust.Alternative || (best === Trust.Remark && /\S\s+\p{L}{3}/u.test(first.text))) {
-      const name = nameOf(row, layout) || subject.name;
-      return {
-        name,
-        doubt: `Only column ${describe(layout.labels[bestAt]!)} names ${subject.name}, so the row may be another part.`,
-      };
+  return (row, layout, aboveHeader) => {
+    const found = search(row, layout, mentionOf);
+    const subject = found ? subjectOf(found.mentions) : unnamed(row, layout);
+    if (!subject) return undefined;
+    const { rank = DESCRIBED, column = 0 } = found ?? {};
+    const text = found?.mentions[0]!.text;
+    if (text && (aboveHeader || rank === DESCRIBED) && isCaption(row, layout, subject, text, aboveHeader))
+      return undefined;
+    if (rank === DESCRIBED) {
+      // The row is a bushing's, so a designation that could also be something else now counts.
+      const bare = search(row, layout, sureMentionOf);
+      if (!bare || bare.rank > Trust.Plain) return subject;
+      const named = subjectOf(bare.mentions);
+      return { ...named, qty: named.qty ?? subject.qty };
+    }
+    if (rank === Trust.Alternative || (rank === Trust.Remark && /\S\s+\p{L}{3}|\p{L}{3}\s+\S/u.test(text!))) {
+      const doubt = `Only column ${describe(layout.labels[column]!)} names ${subject.name}, so the row may be another part.`;
+      return { name: nameOf(row, layout) || subject.name, doubt };
     }
     return subject;
   };
