@@ -14,7 +14,13 @@ const bom = (rows, defaults?) => call("BOM", padded(rows), defaults).map(named);
 const statuses = (rows) => bom(rows).map((row) => row.Status);
 /** The results of one LMES20UU (C 2580 N, C0 1670 N) under those headers. */
 const one = (columns, defaults?) =>
-  bom([["Part", ...Object.keys(columns)], ["LMES20UU", ...Object.values(columns)]], defaults)[1];
+  bom(
+    [
+      ["Part", ...Object.keys(columns)],
+      ["LMES20UU", ...Object.values(columns)],
+    ],
+    defaults,
+  )[1];
 const saying = (pattern) => expect.stringMatching(pattern);
 
 describe("the table", () => {
@@ -26,7 +32,11 @@ describe("the table", () => {
     [2, "M5x20 screw", 16],
     [3, "lm8uu", "3 pcs"],
   ];
-  const defaults = [["Cycles", 60], ["fW", 1.6], ["Target hours", 15000]];
+  const defaults = [
+    ["Cycles", 60],
+    ["fW", 1.6],
+    ["Target hours", 15000],
+  ];
 
   test.each([null, 0, ""])("stands beside the list, with empty cells as %p", (empty) => {
     const blank = TITLES.map(() => "");
@@ -35,7 +45,20 @@ describe("the table", () => {
       blank,
       blank,
       TITLES,
-      ["LMES20UU", 4, 2580, 1670, near(250), 1.6, near(13416.80625), near(7453.78125), near(6.68), "FAIL", "LMES25UU", saying(/7454 h/)],
+      [
+        "LMES20UU",
+        4,
+        2580,
+        1670,
+        near(250),
+        1.6,
+        near(13416.80625),
+        near(7453.78125),
+        near(6.68),
+        "FAIL",
+        "LMES25UU",
+        saying(/7454 h/),
+      ],
       blank,
       ["LM8UU", 3, expect.any(Number), expect.any(Number), "", "", "", "", "", "NO LOAD", "", saying(/No load/)],
     ]);
@@ -60,7 +83,26 @@ describe("the table", () => {
 
   test("any cells give a full row for each row", () => {
     const cell = fc.oneof(
-      fc.constantFrom(null, 0, "", true, "Part", "Load", "Qty", "Stroke (in)", "C", "Unit", "Impact", "kgf", "LM8UU", "1.200", "0,5", "constructor", "Linear bearing", new CellError("#N/A")),
+      fc.constantFrom(
+        null,
+        0,
+        "",
+        true,
+        "Part",
+        "Load",
+        "Qty",
+        "Stroke (in)",
+        "C",
+        "Unit",
+        "Impact",
+        "kgf",
+        "LM8UU",
+        "1.200",
+        "0,5",
+        "constructor",
+        "Linear bearing",
+        new CellError("#N/A"),
+      ),
       fc.double({ noNaN: true, noDefaultInfinity: true }),
       fc.string(),
     );
@@ -69,7 +111,9 @@ describe("the table", () => {
       fc.property(tables, (table) => {
         const result = call("BOM", table);
         expect(result.map((row) => row.length)).toEqual(table.map(() => 12));
-        expect(result.flat().filter((value) => value instanceof CellError || /NaN|undefined|Infinity/.test(value))).toEqual([]);
+        expect(
+          result.flat().filter((value) => value instanceof CellError || /NaN|undefined|Infinity/.test(value)),
+        ).toEqual([]);
       }),
       { seed: 5, numRuns: 1500 },
     );
@@ -93,25 +137,37 @@ describe("headers", () => {
     });
   });
 
-  test.each(["Load rating", "Static load (N)", "Total load", "Life", "Target life", "Safety factor", "Strokes/min", "Frequency"])(
-    "%s could mean two things, and is reported",
-    (label) => {
-      const row = one({ Load: 250, [label]: 9000 });
-      expect(row).toMatchObject({ Status: "CHECK", C: 2580, Safety: near(6.68) });
-      expect(row.Note).toContain(`"${label}" could be`);
-    },
-  );
+  test.each([
+    "Load rating",
+    "Static load (N)",
+    "Total load",
+    "Life",
+    "Target life",
+    "Safety factor",
+    "Strokes/min",
+    "Frequency",
+  ])("%s could mean two things, and is reported", (label) => {
+    const row = one({ Load: 250, [label]: 9000 });
+    expect(row).toMatchObject({ Status: "CHECK", C: 2580, Safety: near(6.68) });
+    expect(row.Note).toContain(`"${label}" could be`);
+  });
 
   test("Charge is a batch among German headers", () => {
     expect(one({ Menge: 1, Charge: 4711 })).toMatchObject({ Load: "", Status: "CHECK", Note: saying(/batch/) });
   });
 
   test("a cell's unit settles what a target is", () => {
-    expect(one({ Load: 250, fW: 1.6, "Target life": "20000 km" }).Note).toMatch(/^Life 13417 km is under the target of 20000 km. Ass/);
+    expect(one({ Load: 250, fW: 1.6, "Target life": "20000 km" }).Note).toMatch(
+      /^Life 13417 km is under the target of 20000 km. Ass/,
+    );
   });
 
   test("two columns for one input must agree", () => {
-    expect(one({ Load: 250, Force: 300 })).toMatchObject({ Load: "", Status: "CHECK", Note: saying(/"Load" and "Force"/) });
+    expect(one({ Load: 250, Force: 300 })).toMatchObject({
+      Load: "",
+      Status: "CHECK",
+      Note: saying(/"Load" and "Force"/),
+    });
     expect(one({ "Load (N)": 250, "Load (kgf)": 25.5 })).toMatchObject({ Load: 250, Status: "OK" });
   });
 
@@ -126,12 +182,24 @@ describe("headers", () => {
   });
 
   test("units may stand in a row under the header, or in the next column", () => {
-    expect(bom([["Part", "Qty", "Load"], ["", "pcs", "[kgf]"], ["LMES20", 1, 10]])[2].Load).toBeCloseTo(10 * KGF);
+    expect(
+      bom([
+        ["Part", "Qty", "Load"],
+        ["", "pcs", "[kgf]"],
+        ["LMES20", 1, 10],
+      ])[2].Load,
+    ).toBeCloseTo(10 * KGF);
     expect(one({ Load: 2, Unit: "daN" }).Load).toBe(20);
   });
 
   test("a header may have two levels", () => {
-    expect(bom([["Part", "Qty", "Duty"], ["", "", "Load", "Stroke"], ["LMES20", 2, 100, 300]])[2]).toMatchObject({ Qty: 2, Load: 100 });
+    expect(
+      bom([
+        ["Part", "Qty", "Duty"],
+        ["", "", "Load", "Stroke"],
+        ["LMES20", 2, 100, 300],
+      ])[2],
+    ).toMatchObject({ Qty: 2, Load: 100 });
   });
 
   test("each table goes by its own header", () => {
@@ -149,25 +217,45 @@ describe("headers", () => {
   });
 
   test("a row of the list is not taken for a header", () => {
-    const rows = bom([["Type", "Name", "Unit", "Load"], ["Part", "Hub", "pcs"], ["Parts"], ["Part", "LMES20", "pcs", 100]]);
+    const rows = bom([
+      ["Type", "Name", "Unit", "Load"],
+      ["Part", "Hub", "pcs"],
+      ["Parts"],
+      ["Part", "LMES20", "pcs", 100],
+    ]);
     expect(rows.map((row) => row.Load)).toEqual(["Load", "", "", 100]);
   });
 
   test("without one, parts are still found", () => {
-    expect(bom([["Screw", 8], ["4x LM8UU", 100]])[1]).toMatchObject({ Part: "LM8UU", Qty: 4, Load: "", Note: saying(/header is missing/) });
+    expect(
+      bom([
+        ["Screw", 8],
+        ["4x LM8UU", 100],
+      ])[1],
+    ).toMatchObject({ Part: "LM8UU", Qty: 4, Load: "", Note: saying(/header is missing/) });
   });
 
   test("earlier results in the range are not read as inputs", () => {
-    const list = [["Part", "Load"], ["LMES20UU", 2000]];
+    const list = [
+      ["Part", "Load"],
+      ["LMES20UU", 2000],
+    ];
     const first = call("BOM", list);
-    const again = bom([[...list[0], ...first[0]], ["LMES30UU", 100, ...first[1]]]);
+    const again = bom([
+      [...list[0], ...first[0]],
+      ["LMES30UU", 100, ...first[1]],
+    ]);
     expect(again[1]).toEqual(bom([list[0], ["LMES30UU", 100]])[1]);
   });
 });
 
 describe("cells", () => {
   test.each(["ask", "1,250", "5 mm", true, new CellError("#DIV/0!")])("a Load of %p spoils only its row", (cell) => {
-    const rows = bom([["Part", "Load"], ["LMES20", cell], ["LMES20", 100]]);
+    const rows = bom([
+      ["Part", "Load"],
+      ["LMES20", cell],
+      ["LMES20", 100],
+    ]);
     expect(rows[1]).toMatchObject({ Status: "CHECK", Load: "", "Life km": "", Safety: "", Note: saying(/^Load /) });
     expect(rows[2].Status).toBe("OK");
   });
@@ -230,7 +318,12 @@ describe("cells", () => {
   });
 
   test("the Qty column wins over the text, and must be whole", () => {
-    expect(bom([["Part", "Qty"], ["10pcs LM8UU", 2]])[1]).toMatchObject({ Qty: 2, Note: saying(/quantity of 10/) });
+    expect(
+      bom([
+        ["Part", "Qty"],
+        ["10pcs LM8UU", 2],
+      ])[1],
+    ).toMatchObject({ Qty: 2, Note: saying(/quantity of 10/) });
     expect(one({ Qty: 2.5 })).toMatchObject({ Qty: "", Status: "CHECK" });
     expect(one({ Amount: 19.9, Qty: "4 Stk.", "Qty per pack": 12 })).toMatchObject({ Qty: 4, Status: "NO LOAD" });
   });
@@ -238,13 +331,24 @@ describe("cells", () => {
 
 describe("no bushing drops out unseen", () => {
   test("a row with a Load and no rating needs a check", () => {
-    const rows = bom([["Part", "Load"], ["XB-20", 100], [new CellError("#N/A"), 100], ["Screw", "n/a"], ["Total", 200]]);
+    const rows = bom([
+      ["Part", "Load"],
+      ["XB-20", 100],
+      [new CellError("#N/A"), 100],
+      ["Screw", "n/a"],
+      ["Total", 200],
+    ]);
     expect(rows.map((row) => row.Status)).toEqual(["Status", "CHECK", "CHECK", "", ""]);
     expect(rows[1]).toMatchObject({ Part: "XB-20", Note: saying(/No rating/) });
   });
 
   test("a description gets likely parts, and a heading is none", () => {
-    const rows = bom([["Qty", "Part name"], [null, "Linear bearings"], [4, "Linear bearing 20 mm"], [1, "LM358"]]);
+    const rows = bom([
+      ["Qty", "Part name"],
+      [null, "Linear bearings"],
+      [4, "Linear bearing 20 mm"],
+      [1, "LM358"],
+    ]);
     expect(rows.map((row) => row.Status)).toEqual(["Status", "", "CHECK", ""]);
     expect(rows[2]).toMatchObject({ Qty: 4, Note: saying(/Likely parts: .*LM20UU/) });
   });
@@ -254,16 +358,30 @@ describe("no bushing drops out unseen", () => {
   });
 
   test("two different bushings in a row are not guessed between", () => {
-    expect(bom([["Part", "Description", "Load"], ["LM8UU", "LM10UU", 10]])[1]).toMatchObject({ Status: "CHECK", C: "", Note: saying(/LM10UU and LM8UU/) });
+    expect(
+      bom([
+        ["Part", "Description", "Load"],
+        ["LM8UU", "LM10UU", 10],
+      ])[1],
+    ).toMatchObject({ Status: "CHECK", C: "", Note: saying(/LM10UU and LM8UU/) });
   });
 
   test("a part in a remark does not rate the row", () => {
-    const rows = bom([["Part", "Load", "Alternative"], ["LM8UU", 10, "LM8LUU"], ["XB-20", 10, "LM20UU"]]);
+    const rows = bom([
+      ["Part", "Load", "Alternative"],
+      ["LM8UU", 10, "LM8LUU"],
+      ["XB-20", 10, "LM20UU"],
+    ]);
     expect(rows[1]).toMatchObject({ Part: "LM8UU", Status: "OK" });
     expect(rows[2]).toMatchObject({ Part: "XB-20", Status: "CHECK", C: "" });
   });
 
   test("an open type says how it is taken", () => {
-    expect(bom([["Part", "Load"], ["LMES25UUOP", 100]])[1]).toMatchObject({ C: 3910, Status: "OK", Note: saying(/away from its opening/) });
+    expect(
+      bom([
+        ["Part", "Load"],
+        ["LMES25UUOP", 100],
+      ])[1],
+    ).toMatchObject({ C: 3910, Status: "OK", Note: saying(/away from its opening/) });
   });
 });

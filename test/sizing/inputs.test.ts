@@ -45,7 +45,13 @@ test.each([
   [[["Basis", 75]], /50 or 100/],
   [[[null, 5]], /no name/],
   [[["Stroke", 10, "in"]], /two columns/],
-  [[["Stroke", 10], ["stroke", 20]], /Stroke twice/],
+  [
+    [
+      ["Stroke", 10],
+      ["stroke", 20],
+    ],
+    /Stroke twice/,
+  ],
   [[["Stroke", new CellError("#REF!")]], /Stroke holds the error #REF!/],
 ])("%j is refused", (rows, message) => {
   expect(read(...rows)).toEqual(invalid(message));

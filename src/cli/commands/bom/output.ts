@@ -118,7 +118,7 @@ function editedWorkbook(workbook: Workbook, sheets: readonly CheckedSheet[]): Ui
 function newWorkbook(csv: Csv, sheet: CheckedSheet): Uint8Array {
   if (csv.rows.length > MAX_ROWS) throw new FileError(`A sheet holds at most ${MAX_ROWS} rows. Write CSV instead.`);
   const workbook = openWorkbook(
-    writeWorkbook([{ layout: { name: "BOM", widths: [], blocks: [], styles: [] }, values: [] }]),
+    writeWorkbook([{ layout: { name: "BOM", widths: [], blocks: [], styles: [] }, values: [], formulas: [] }]),
   );
   const edit = resultEdit("BOM", sheet, widthOf(csv.rows));
   function* cells(): Iterable<CellEdit> {
