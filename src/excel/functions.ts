@@ -52,4 +52,7 @@ function call(fn: Declaration, given: unknown[]): unknown[][] {
   return result;
 }
 
-for (const fn of declarations) CustomFunctions.associate(fn.name, (...given: unknown[]) => call(fn, given));
+// The pane loads this file also where office.js could not be fetched.
+if (typeof CustomFunctions !== "undefined") {
+  for (const fn of declarations) CustomFunctions.associate(fn.name, (...given: unknown[]) => call(fn, given));
+}

@@ -1,0 +1,33 @@
+// Arguments that several functions take.
+import { findParts, resolvePart } from "../catalog";
+import type { Part } from "../catalog/part";
+import { splitNumber } from "../core/quantity";
+import { MAX_TEXT } from "../core/cell";
+import type { CellParam } from "./define";
+import { between, factor, FRACTION, optional, quantity } from "./params";
+
+export const fH = optional(factor("fH", "Shaft hardness factor (LB.HARDNESSFACTOR)", FRACTION), 1);
+export const fT = optional(factor("fT", "Temperature factor (LB.TEMPFACTOR)", FRACTION), 1);
+export const fC = optional(factor("fC", "Contact factor (LB.CONTACTFACTOR)", FRACTION), 1);
+export const fW = optional(factor("fW", "Load factor for speed and impact (LB.LOADFACTOR)", between(1, 10)), 1);
+export const fB = optional(factor("fB", "Ball row layout factor (LB.LAYOUTFACTOR)", between(1, 1.5)), 1);
+export const k = optional(factor("k", "Moment factor, or the short-stroke factor Kc", between(1, 10)), 1);
+
+export const temperature = quantity("temperature", "temperature", "Working temperature", {
+  allows: (degrees) => degrees >= -273.15,
+  text: "-273.15 or more",
+});
+
+/** Whether a cell names a part rather than a number. "4x LM8UU" starts like a number, and "25 foo" is a bad one. */
+function namesPart(text: string): boolean {
+  return text.length <= MAX_TEXT && (!splitNumber(text) || findParts(text).length > 0);
+}
+
+/** What `param` reads, or a part number, from which `fromPart` takes the figure. */
+export function orPart<T, U>(param: CellParam<T>, fromPart: (part: Part) => U): CellParam<T | U> {
+  return {
+    name: param.name,
+    help: `${param.help.replace(/\.$/, "")}, or a part number.`,
+    read: (cell) => (typeof cell === "string" && namesPart(cell) ? fromPart(resolvePart(cell)) : param.read(cell)),
+  };
+}
