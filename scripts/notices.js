@@ -15,7 +15,7 @@ function notice(folder) {
   const facts = [`${name} ${version}`, license, author?.name ?? author, homepage ?? repository?.url ?? repository];
   return {
     title: facts.filter(Boolean).join(" | "),
-    text: texts.join("\n\n") || `Under the ${license} licence. The package ships no licence file.`,
+    text: texts.join("\n\n") || `The package ships no licence file. See https://spdx.org/licenses/${license}.html`,
   };
 }
 

@@ -13,5 +13,7 @@ module.exports = bundle("cli", {
   entry: { lb: "./src/cli/main.ts" },
   // Every import() is a chunk, so that a command loads only what it uses.
   output: { path: folder, filename: "[name].js", chunkFilename: "chunk-[id].js", clean: true },
+  // Univer imports its hyphenation dictionaries on demand to lay out text, which the command never does.
+  rules: [{ test: /@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } }],
   plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), executable],
 });
