@@ -91,9 +91,11 @@ function workbookPart(sheets: readonly CalculatedSheet[]): string {
   ]);
 }
 
-function relationships(related: readonly Part[]): string {
+/** Targets are relative to the part `from`, as Excel writes them: some readers follow no others. */
+function relationships(from: string, related: readonly Part[]): string {
+  const target = (path: string): string => (from === "" ? path : path.replace("xl/", from === WORKBOOK ? "" : "../"));
   const entries = related.map(({ path, kind }, at) =>
-    element("Relationship", { Id: `rId${at + 1}`, Type: `${RELATIONSHIPS}/${kind}`, Target: `/${path}` }),
+    element("Relationship", { Id: `rId${at + 1}`, Type: `${RELATIONSHIPS}/${kind}`, Target: target(path) }),
   );
   return part("Relationships", { xmlns: `${PACKAGE}/relationships` }, entries);
 }
@@ -109,11 +111,11 @@ function zip(roots: readonly Part[]): Uint8Array {
   ]);
   const files = new Map([
     ["[Content_Types].xml", types],
-    ["_rels/.rels", relationships(roots)],
+    ["_rels/.rels", relationships("", roots)],
   ]);
   for (const { path, xml, related = [] } of parts) {
     files.set(path, xml);
-    if (related.length > 0) files.set(relationsPath(path), relationships(related));
+    if (related.length > 0) files.set(relationsPath(path), relationships(path, related));
   }
   return zipParts(files);
 }
