@@ -1,0 +1,32 @@
+// The tables that PART, CATALOG and EQUIVALENT spill.
+import { type Part, partFields, type RatedPart } from "../catalog";
+import { type Cell, describe, type Grid } from "../core/cell";
+import { invalid } from "../core/errors";
+import { BASE_UNITS, findUnit, fromBase, kindOfUnit } from "../core/units";
+
+const HEADER = ["Part", "Maker", "Bore", "Outer", "Length", "C", "C0", "Origin"];
+
+/** An unknown figure is "" rather than #N/A, so that the table can be sorted and filtered. */
+const rowOf = ({ name, maker, bore, outer, length, C, C0, origin }: RatedPart): Cell[] =>
+  [name, maker, bore, outer, length, C, C0, origin].map((cell) => cell ?? "");
+
+export const catalogTable = (parts: readonly RatedPart[]): Grid => [HEADER, ...parts.map(rowOf)];
+
+/** Life goes with the cube of C. */
+export const equivalentTable = ({ C }: Part, others: readonly RatedPart[]): Grid => [
+  [...HEADER, "Life ratio"],
+  ...others.map((other) => [...rowOf(other), C ? (other.C / C) ** 3 : ""]),
+];
+
+/** Name, value and unit of each known field. A `unit` converts the fields of its kind. */
+export function fieldTable(part: Part, unit?: string): Grid {
+  const converted = unit === undefined ? undefined : kindOfUnit(unit);
+  if (unit !== undefined && (!converted || converted === "number")) {
+    throw invalid(`unit is ${describe(unit)}, but must be a unit such as in, lbf, g or °F.`);
+  }
+  return partFields(part).map(({ key, value, kind, unit: own }) =>
+    kind && kind === converted
+      ? [key, fromBase(value as number, findUnit(unit!, kind)!), unit!.trim()]
+      : [key, value, own ?? (kind ? BASE_UNITS[kind] : "")],
+  );
+}
