@@ -77,4 +77,8 @@ export interface Layout {
   readonly gridlines?: boolean;
   /** A sheet always prints one page wide. */
   readonly landscape?: boolean;
+  /** Shrinks it to one page tall as well. */
+  readonly onePage?: boolean;
+  /** The rows, from 1, that start a new page. */
+  readonly pageBreaks?: readonly number[];
 }

@@ -112,9 +112,10 @@ export function axisLayout(): Layout {
       "With 3 bushings, bushing 3 is alone in the middle of its shaft; with 2, each shaft has one. The carriage is taken as rigid, and the bushings as equally stiff.",
   );
 
+  const pageBreaks = [page.row];
   page.section("The load on each bushing, with the working");
   for (const each of BUSHING_LOADS) quantity(page, inputs, each, "–");
-  return page.layout();
+  return { ...page.layout(), pageBreaks };
 }
 
 /** A spill could not wrap its long workings, so each is looked up. `absent` stands for a bushing that is not there. */

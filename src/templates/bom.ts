@@ -5,14 +5,14 @@ import { IMPACTS } from "./choices";
 import { FORMATS, STYLES, verdictColors } from "./look";
 import { allNumbers, isTarget, Page } from "./page";
 
-const LIST_ROWS = 12;
+const LIST_ROWS = 16;
 const EXAMPLE: Entry[][] = [
-  ["X carriage, LMES20UU", 4, 250, 400],
+  ["X axis bushing LMES20UU", 4, 250, 400],
   ["Screw M5x20", 16],
-  ["Y carriage, LMES25UU", 4, 250, 400],
-  ["Z slide, LM12UU", 4, 20, 60, 120],
+  ["Y axis bushing LMES25UU", 4, 250, 400],
+  ["Z axis bushing LM12UU", 4, 20, 60, 120],
   ["Shaft 20 h6 x 600", 2],
-  ["Door guide, SC8UU", 2],
+  ["Door block SC8UU", 2],
 ];
 
 const { whole, factor } = FORMATS;
@@ -34,7 +34,7 @@ const FIRST_RESULT = 6;
 const STATUS = columnName(FIRST_RESULT + RESULTS.findIndex(([field]) => field === "Status"));
 
 export function bomLayout(): Layout {
-  const page = new Page("BOM check", [24, 9, 10, 9, 8, 1, ...RESULTS.map(([, width]) => width)], true);
+  const page = new Page("BOM check", [25, 9, 10, 9, 8, 1, ...RESULTS.map(([, width]) => width)], true);
   page.titleBlock("BOM check", "Which bushings of a parts list fail, why, and what to fit instead");
 
   page.section("Defaults, for what a row does not give");
@@ -48,7 +48,7 @@ export function bomLayout(): Layout {
     hint: "The life wanted",
     format: FORMATS.whole,
   });
-  page.input({ label: "Impact", value: "none", hint: "Shock and vibration", options: IMPACTS });
+  page.input({ label: "Impact", value: "none", hint: "Optional. Shock and vibration", options: IMPACTS });
   page.input({
     label: "fW",
     value: 1.6,
@@ -99,6 +99,8 @@ function partsList(page: Page, defaults: string): string {
   page.heights[head] = 28;
   page.style(`A${head}:E${head}`, { wrap: true });
   page.write(`A${first}`, EXAMPLE);
+  // LibreOffice does not fit a row to a formula's stored text. The empty rows are left to grow as they are filled.
+  EXAMPLE.forEach((_, down) => (page.heights[first + down] = 36));
   page.style(`A${first}:E${last}`, STYLES.input);
   page.style(`A${first}:A${last}`, { wrap: true });
 

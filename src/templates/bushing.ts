@@ -153,8 +153,8 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     true,
   );
 
-  // An empty temperature would read as 0 °C.
-  const complete = `AND(${allNumbers(C, mostFW, life, hours, needed, safety, least)},TRIM(${temperature})<>"")`;
+  // An empty temperature would read as 0 °C. Any series has a part for 1 N over 1 km.
+  const complete = `AND(${allNumbers(C, mostFW, life, hours, needed, safety, least)},TRIM(${temperature})<>"",ISTEXT(LB.RECOMMEND(1,1,${series})))`;
   page.verdict(
     formula`IF(${complete},${shared("Status")},"CHECK")`,
     formula`IF(${complete},${summary(part, hours, safety)}&${shared("Note")},"${incomplete}")`,

@@ -65,5 +65,5 @@ export function dutyLayout(): Layout {
     "A load counts by its magnitude. A step with no travel counts for static safety alone. For more steps, insert rows between the others.",
     LIFE_NOTE,
   );
-  return page.layout();
+  return { ...page.layout(), onePage: true };
 }

@@ -20,5 +20,5 @@ export function lifeLayout(): Layout {
     "An input is empty or cannot be read. The first error below says which.",
   );
   page.notes(LIFE_NOTE, "A number may carry its own unit, such as 25 kgf or 10 in.");
-  return page.layout();
+  return { ...page.layout(), onePage: true };
 }

@@ -120,7 +120,7 @@ export class Page extends Canvas {
   /** A paragraph across the page. Merged cells do not grow with their text, so its height is estimated. */
   note(text: string): void {
     this.put(this.across(this.row), text, STYLES.hint, { wrap: true, valign: "top" });
-    const lines = Math.ceil(text.length / (1.15 * this.span(0, this.widths.length - 1)));
+    const lines = Math.ceil(text.length / (1.25 * this.span(0, this.widths.length - 1)));
     this.heights[this.row++] = lines * LINE_HEIGHT + 2;
   }
 

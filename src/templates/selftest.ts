@@ -109,7 +109,7 @@ export function selftestLayout(run = true): Layout {
   page.notes(
     "Four results are meant to be errors: their status is OK. A saved copy shows the last run, wherever it is opened: run it again there.",
   );
-  return page.layout();
+  return { ...page.layout(), onePage: true };
 }
 
 function cellTests(tests: Tests): void {

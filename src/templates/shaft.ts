@@ -32,7 +32,12 @@ export function shaftLayout(): Layout {
       "The deflection cannot be checked: an input is empty or cannot be read. ",
     ),
     say(bore, "", "The shaft is not of the bushing's bore. ", "The bore cannot be checked. "),
-    say(fit, "The tightest fit is allowed.", "The tightest fit has too much preload.", "The fit cannot be checked."),
+    say(
+      fit,
+      "The tightest fit is allowed.",
+      "The tightest fit has too much preload.",
+      "The fit cannot be checked: see the bushing and the two classes.",
+    ),
   ];
   page.verdict(
     formula`IF(OR(${all("FAIL")}),"FAIL",IF(AND(${all("OK")}),"OK","CHECK"))`,
@@ -44,7 +49,7 @@ export function shaftLayout(): Layout {
       "the length is the whole shaft's and a is the part past the last support; its sag is that of a cantilever of the whole length.",
     "A clamped end is less than rigid, so a real shaft bends more than fixed gives. E is 205,940 MPa and the density 7,850 kg/m³.",
   );
-  return page.layout();
+  return { ...page.layout(), onePage: true };
 }
 
 function inputs(page: Page) {
@@ -159,12 +164,12 @@ function deflectionTable(page: Page, { load, support, a, limit }: Inputs): void 
 /** Gives the cells of its two checks. */
 function fits(page: Page, { diameter, part, shaftClass, housingClass }: Inputs): [string, string] {
   page.section("Fits");
-  page.header([null, "Size", "Lower", "Upper", "Least", "Greatest", "Class", "Catalog's"]);
+  page.header([null, "Size", "Lower", "Upper", "Least", "Greatest", "Class", "Normal fit"]);
   const limits = (label: string, size: string, fitClass: string, field: string): number => {
     const row = page.row++;
     const sizes = ["lower", "upper", "min", "max"].map((limit) => formula`LB.FIT(${fitClass},B${row},"${limit}")`);
     page.write(`A${row}`, [
-      [label, formula`${size}`, ...sizes, formula`${fitClass}&""`, formula`LB.PART(${part},"${field}")`],
+      [label, formula`${size}`, ...sizes, formula`${fitClass}&""`, formula`IFERROR(LB.PART(${part},"${field}"),"–")`],
     ]);
     page.style(`A${row}:H${row}`, STYLES.ruled);
     page.style(`B${row}:H${row}`, { align: "right", format: FORMATS.thousandths });
@@ -198,9 +203,11 @@ function fits(page: Page, { diameter, part, shaftClass, housingClass }: Inputs):
     "General",
     "C1 is 0 to 0.010, C2 down to −0.010, C3 below that (OZAK)",
   );
+  // A block has no housing bore, so the housing's class is tried at the shaft's size.
+  const classesKnown = `ISNUMBER(LB.CLEARANCE(${housingClass},${shaftClass},${bore},"min"))`;
   const fitCheck = page.check({
     label: "Preload check",
-    value: formula`IF(AND(ISNUMBER(${least}),ISTEXT(${preload})),IF(OR(${preload}="C3",${preload}="excessive"),"FAIL","OK"),"CHECK")`,
+    value: formula`IF(AND(ISNUMBER(${least}),ISTEXT(${preload}),${classesKnown}),IF(OR(${preload}="C3",${preload}="excessive"),"FAIL","OK"),"CHECK")`,
     hint: "Not C3, and not past the part's own least clearance",
   });
   return [boreCheck, fitCheck];

@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from "../../sheet/address";
 import { type CalculatedSheet, sheetData } from "./cells";
 import { dropDownsXml, highlightsXml } from "./features";
 import { element, list, MAIN, part, RELATIONSHIPS } from "./markup";
@@ -8,10 +9,11 @@ const storedWidth = (characters: number): number => Math.ceil(((characters * 7 +
 
 /** `mark` is the number of the metadata that marks a dynamic array. The schema fixes the order of these elements. */
 export function sheetPart(sheet: CalculatedSheet, styles: Stylesheet, mark: string): string {
-  const { widths, merges = [], tables = [], gridlines, landscape } = sheet.layout;
+  const { widths, merges = [], tables = [], pageBreaks = [], gridlines, landscape, onePage } = sheet.layout;
   const columns = widths.map((width, at) =>
     element("col", { min: at + 1, max: at + 1, width: storedWidth(width), customWidth: 1 }),
   );
+  const breaks = pageBreaks.map((row) => element("brk", { id: row - 1, max: MAX_COLUMNS - 1, man: 1 }));
   const view = element("sheetView", { showGridLines: gridlines === false ? 0 : undefined, workbookViewId: 0 });
   return part("worksheet", { xmlns: MAIN, "xmlns:r": RELATIONSHIPS }, [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
@@ -27,8 +29,15 @@ export function sheetPart(sheet: CalculatedSheet, styles: Stylesheet, mark: stri
     dropDownsXml(sheet.layout),
     '<pageMargins left="0.7" right="0.5" top="0.5" bottom="0.6" header="0.3" footer="0.3"/>',
     // Without a paper size, the user's printer decides between A4 and Letter.
-    element("pageSetup", { fitToWidth: 1, fitToHeight: 0, orientation: landscape ? "landscape" : "portrait" }),
+    element("pageSetup", {
+      fitToWidth: 1,
+      fitToHeight: onePage ? 1 : 0,
+      orientation: landscape ? "landscape" : "portrait",
+    }),
     "<headerFooter><oddFooter>&amp;L&amp;8&amp;F&amp;R&amp;8Page &amp;P of &amp;N</oddFooter></headerFooter>",
+    breaks.length > 0
+      ? element("rowBreaks", { count: breaks.length, manualBreakCount: breaks.length }, breaks.join(""))
+      : "",
     list(
       "tableParts",
       tables.map((_, at) => element("tablePart", { "r:id": `rId${at + 1}` })),

@@ -44,6 +44,7 @@ const layout = {
   tables: [{ name: "Parts", range: "A5:B6", calculated: [{ header: "C", formula: "=LB.RATING([@Part])" }] }],
   gridlines: false,
   landscape: true,
+  pageBreaks: [5],
 };
 const values = [AWKWARD, [0.1 + 0.2, true, null, 0], [0, -0.013, 0.6, missing()], [], ["Part", "C"], ["LMES20", 2580]];
 const sheet = { layout, values, formulas: [{ area: parseArea("A3:B3") }] };
@@ -126,7 +127,7 @@ test("elements come in the schema's order, and no list is empty", () => {
       .join(" ");
   const parts = partsOf(sheet, bare("Empty"));
   expect(children(parts["xl/worksheets/sheet1.xml"])).toBe(
-    "sheetPr sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations pageMargins pageSetup headerFooter tableParts",
+    "sheetPr sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations pageMargins pageSetup headerFooter rowBreaks tableParts",
   );
   expect(children(parts["xl/worksheets/sheet2.xml"])).toBe(
     "sheetPr sheetViews sheetFormatPr sheetData pageMargins pageSetup headerFooter",
