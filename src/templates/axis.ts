@@ -2,7 +2,7 @@ import type { Layout } from "../sheet/layout";
 import { fixed, formula } from "./canvas";
 import { IMPACTS, SERIES, SUPPORTS } from "./choices";
 import { FORMATS } from "./look";
-import { allNumbers, type InputLine, isTarget, Page, summary } from "./page";
+import { allNumbers, type InputLine, isTarget, Page, sourceNote, summary } from "./page";
 import { drawSketch, SKETCH } from "./sketch";
 
 const GRAVITY = { horizontal: "−z", inverted: "+z", side: "−y", vertical: "−x" };
@@ -110,6 +110,7 @@ export function axisLayout(): Layout {
   page.notes(
     "Offsets are signed, from 0 in the sketch; an empty one is 0. The drive takes all force along x. Force is a process force that acts throughout, at the point Force at. " +
       "With 3 bushings, bushing 3 is alone in the middle of its shaft; with 2, each shaft has one. The carriage is taken as rigid, and the bushings as equally stiff.",
+    sourceNote(results.get("Part")!),
   );
 
   const pageBreaks = [page.row];

@@ -144,7 +144,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     whole,
     "fW · k · load / (fH · fT · fC) · (life needed / 50 km)^(1/3)",
   );
-  page.calculate(
+  const smallest = page.calculate(
     "Smallest part",
     `LB.RECOMMEND(${load},${needed},${series},${factors},${least},${peak},${k})`,
     "",
@@ -155,9 +155,11 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
 
   // An empty temperature would read as 0 °C. Any series has a part for 1 N over 1 km.
   const complete = `AND(${allNumbers(C, mostFW, life, hours, needed, safety, least)},TRIM(${temperature})<>"",ISTEXT(LB.RECOMMEND(1,1,${series})))`;
+  const remedy = `IF(ISTEXT(${smallest}),"The size needed is "&${smallest}&". ","")`;
   page.verdict(
     formula`IF(${complete},${shared("Status")},"CHECK")`,
-    formula`IF(${complete},${summary(part, hours, safety)}&${shared("Note")},"${incomplete}")`,
+    formula`IF(${complete},${summary(part, hours, safety)}&${remedy}&${shared("Note")},"${incomplete}")`,
+    4,
   );
 }
 

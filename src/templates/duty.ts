@@ -2,7 +2,7 @@ import type { Entry, Layout } from "../sheet/layout";
 import { LIFE_NOTE, partInput, sizeBushing } from "./bushing";
 import { formula } from "./canvas";
 import { FORMATS, STYLES } from "./look";
-import { LINE_WIDTHS, Page } from "./page";
+import { LINE_WIDTHS, Page, sourceNote } from "./page";
 
 const STEP_ROWS = 8;
 const EXAMPLE: Entry[][] = [
@@ -64,6 +64,7 @@ export function dutyLayout(): Layout {
   page.notes(
     "A load counts by its magnitude. A step with no travel counts for static safety alone. For more steps, insert rows between the others.",
     LIFE_NOTE,
+    sourceNote(duty.part),
   );
   return { ...page.layout(), onePage: true };
 }

@@ -1,6 +1,6 @@
 import type { Layout } from "../sheet/layout";
 import { LIFE_NOTE, partInput, sizeBushing } from "./bushing";
-import { LINE_WIDTHS, Page } from "./page";
+import { LINE_WIDTHS, Page, sourceNote } from "./page";
 
 /** Opens on the worked example of Samick's Superball catalog. */
 export function lifeLayout(): Layout {
@@ -19,6 +19,6 @@ export function lifeLayout(): Layout {
     { series: "LMES", cycles: 60, hours: 15000, fW: 1.6 },
     "An input is empty or cannot be read. The first error below says which.",
   );
-  page.notes(LIFE_NOTE, "A number may carry its own unit, such as 25 kgf or 10 in.");
+  page.notes(LIFE_NOTE, "A number may carry its own unit, such as 25 kgf or 10 in.", sourceNote(duty.part));
   return { ...page.layout(), onePage: true };
 }

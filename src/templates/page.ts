@@ -21,11 +21,12 @@ export interface InputLine extends Line {
 }
 
 /** Column widths that suit a page of Lines. */
-export const LINE_WIDTHS: readonly number[] = [24, 15, 11, 18, 18, 16];
+export const LINE_WIDTHS: readonly number[] = [25, 16, 12, 19, 19, 18];
 
 const VERDICT_ROW = 7;
 const SIGN_OFF_WIDTH = 14;
 const LINE_HEIGHT = 12.5;
+const CALCULATED_NOTE_LENGTH = 380;
 
 /** The condition that every cell holds a number. Excel ranks text above numbers, so a verdict tests this first. */
 export const allNumbers = (...cells: string[]): string => `AND(${cells.map((cell) => `ISNUMBER(${cell})`).join(",")})`;
@@ -44,6 +45,9 @@ export const labelOf = (cell: string): string => cell.replace("B", "A");
 export const summary = (part: string, hours: string, safety: string): string =>
   `${part}&": life "&ROUND(${hours},0)&" h, static safety "&ROUND(${safety},2)&". "`;
 
+/** A note that says where the figures of the part in a cell come from. */
+export const sourceNote = (part: string): Formula => formula`IFERROR(LB.PART(${part},"source"),"")`;
+
 /** A calculation sheet, written from the top down under its title block and verdict. */
 export class Page extends Canvas {
   /** The next free row, from 1. */
@@ -54,7 +58,13 @@ export class Page extends Canvas {
   titleBlock(title: string, summary: string): void {
     this.put("A1", title, STYLES.title);
     this.put("A2", summary, STYLES.hint);
-    Object.assign(this.heights, { 1: 26, 3: 6, 5: 21, 6: 8 });
+    this.put(
+      "A3",
+      "Yellow cells are inputs. If a cell shows #NAME?, open the LB pane to load the functions.",
+      STYLES.hint,
+      { valign: "top" },
+    );
+    Object.assign(this.heights, { 1: 26, 2: 13, 3: 17, 5: 21, 6: 8 });
     let end = this.widths.length - 1;
     for (const label of ["Date", "Checked", "By", "Project"]) {
       let start = label === "Project" ? 0 : end;
@@ -118,17 +128,17 @@ export class Page extends Canvas {
   }
 
   /** A paragraph across the page. Merged cells do not grow with their text, so its height is estimated. */
-  note(text: string): void {
+  note(text: string | Formula): void {
     this.put(this.across(this.row), text, STYLES.hint, { wrap: true, valign: "top" });
-    const lines = Math.ceil(text.length / (1.25 * this.span(0, this.widths.length - 1)));
+    const length = typeof text === "string" ? text.length : CALCULATED_NOTE_LENGTH;
+    const lines = Math.ceil(length / (1.25 * this.span(0, this.widths.length - 1)));
     this.heights[this.row++] = lines * LINE_HEIGHT + 2;
   }
 
   /** The closing section. */
-  notes(...paragraphs: string[]): void {
+  notes(...paragraphs: (string | Formula)[]): void {
     this.section("Notes");
     for (const text of paragraphs) this.note(text);
-    this.note("Yellow cells are inputs. If a cell shows #NAME?, open the LB pane to load the functions.");
   }
 
   private line({ label, value, unit, hint, format, bare }: Line, style: Style): string {

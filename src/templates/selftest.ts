@@ -122,11 +122,11 @@ function cellTests(tests: Tests): void {
   tests.add("An unused row is quiet", `LB.LIFE(${empty},${empty})`, NOTHING);
   tests.add("An error passes through", "LB.HOURS(NA(),250,60)", MISSING);
   tests.add("An error within a spill: first", 'LB.RATING({"LMES20";"LMES21";"LMES25"})', value(2580));
-  tests.add("second, an unknown part", undefined, MISSING);
-  tests.add("third", undefined, value(3800));
+  tests.add("   second, an unknown part", undefined, MISSING);
+  tests.add("   third", undefined, value(3800));
   const top = page.row;
-  tests.add("A range with an empty cell: first", `LB.SPEED(E${top}:E${top + 1},60)`, value(30), 250);
-  tests.add("second, which is empty", undefined, INVALID);
+  tests.add("A range from column E: first", `LB.SPEED(E${top}:E${top + 1},60)`, value(30), 250);
+  tests.add("   second, which is empty", undefined, INVALID);
 }
 
 function tableTests(tests: Tests): void {

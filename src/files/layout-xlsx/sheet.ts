@@ -27,6 +27,7 @@ export function sheetPart(sheet: CalculatedSheet, styles: Stylesheet, mark: stri
     ),
     highlightsXml(sheet.layout, styles),
     dropDownsXml(sheet.layout),
+    '<printOptions horizontalCentered="1"/>',
     '<pageMargins left="0.7" right="0.5" top="0.5" bottom="0.6" header="0.3" footer="0.3"/>',
     // Without a paper size, the user's printer decides between A4 and Letter.
     element("pageSetup", {

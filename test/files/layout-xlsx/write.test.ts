@@ -127,10 +127,10 @@ test("elements come in the schema's order, and no list is empty", () => {
       .join(" ");
   const parts = partsOf(sheet, bare("Empty"));
   expect(children(parts["xl/worksheets/sheet1.xml"])).toBe(
-    "sheetPr sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations pageMargins pageSetup headerFooter rowBreaks tableParts",
+    "sheetPr sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations printOptions pageMargins pageSetup headerFooter rowBreaks tableParts",
   );
   expect(children(parts["xl/worksheets/sheet2.xml"])).toBe(
-    "sheetPr sheetViews sheetFormatPr sheetData pageMargins pageSetup headerFooter",
+    "sheetPr sheetViews sheetFormatPr sheetData printOptions pageMargins pageSetup headerFooter",
   );
   expect(children(parts["xl/styles.xml"])).toBe("numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs");
   expect(children(parts["xl/metadata.xml"])).toBe("metadataTypes futureMetadata cellMetadata");
