@@ -7,6 +7,9 @@ import type { Entry } from "../sheet/layout";
 
 const ERROR_CODES: ReadonlySet<unknown> = ERROR_TYPE_SET;
 
+/** Written to a cell, empties it and leaves its style. */
+export const CLEARED: ICellData = { v: null, t: null, f: null, si: null, p: null, custom: null };
+
 /** One of Univer's cells as its exact value. Univer's own getters round numbers and drop an error's message. */
 export function readCell(data: Nullable<ICellData>): Cell {
   if (!data) return null;

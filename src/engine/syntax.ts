@@ -51,19 +51,27 @@ export function syntaxFault(formula: string): string | undefined {
 /** Univer reads these itself, so they are not among its functions. */
 const SPECIAL_FORMS = ["LET", "LAMBDA"];
 
+/** The first function in a formula that `isKnown` turns down. It gets each name in capitals. */
+export function unknownFunction(formula: string, isKnown: (name: string) => boolean): string | undefined {
+  const tokens = tokenize(rewrite(formula));
+  const named = (wanted: Token["kind"]) =>
+    tokens.flatMap(({ kind, text }) => (kind === wanted ? [text.toUpperCase()] : []));
+  // A word may be the name that LET gives to a LAMBDA.
+  const local = new Set([...SPECIAL_FORMS, ...named("word")]);
+  return named("call")
+    .map((call) => call.slice(0, -1))
+    .find((name) => !local.has(name) && !isKnown(name));
+}
+
 /** What a formula that gave #NAME? holds that may be the cause. */
 export function nameFault(formula: string, functions: readonly string[]): string | undefined {
-  const tokens = tokenize(rewrite(formula));
-  const words = tokens.filter(({ kind }) => kind === "word").map(({ text }) => text);
-  // A word may be a LAMBDA's name.
-  const known = new Set([...functions, ...SPECIAL_FORMS, ...words.map((word) => word.toUpperCase())]);
-  const calls = tokens.filter(({ kind }) => kind === "call").map(({ text }) => text.slice(0, -1).toUpperCase());
-  const unknown = calls.find((name) => !known.has(name));
+  const unknown = unknownFunction(formula, (name) => functions.includes(name));
   if (unknown) {
     const close = nearest(unknown, functions).find((name) => editDistance(unknown, name) <= 2);
-    const likely = known.has(`LB.${unknown}`) ? `LB.${unknown}` : close;
+    const likely = functions.includes(`LB.${unknown}`) ? `LB.${unknown}` : close;
     return `There is no function ${unknown}.${likely ? ` Did you mean ${likely}?` : ""}`;
   }
+  const tokens = tokenize(formula);
   const names = tokens
     .filter(({ kind }, index) => kind === "word" && tokens[index - 1]?.text !== ":" && tokens[index + 1]?.text !== ":")
     .map(({ text }) => text)
@@ -72,7 +80,7 @@ export function nameFault(formula: string, functions: readonly string[]): string
   return `A name or a sheet is not known: check ${[...new Set(names)].join(", ")}. Text needs double quotes.`;
 }
 
-const NEEDS_REWRITE = /[#{]|_xl|[+-]\s*"/i;
+const NEEDS_REWRITE = /[#{]|_xl|[+-]\s*"|""""/i;
 
 /** The function that stands for an array constant, whose text it takes with " and % escaped as in a URL. */
 export const ARRAY_CONSTANT = "_CONSTANT";
@@ -91,9 +99,10 @@ export function rewrite(formula: string): string {
       texts[index + 1] = ")";
     } else if (kind === "call") {
       texts[index] = text.replace(/^(_xlfn\.|_xlws\.)+/i, "");
-    } else if (kind === "array") {
-      // Univer splits a constant at every comma and semicolon, even within text such as "1,5 kN".
-      texts[index] = `${ARRAY_CONSTANT}("${text.replace(/["%]/g, encodeURIComponent)}")`;
+    } else if (kind === "array" || (kind === "text" && text.slice(1, -1).includes('""""'))) {
+      // Univer splits a constant at every comma and semicolon, even within "1,5 kN", and reads two quotes as one.
+      const constant = kind === "array" ? text : `{${text}}`;
+      texts[index] = `${ARRAY_CONSTANT}("${constant.replace(/["%]/g, encodeURIComponent)}")`;
     } else if (kind === "text" && (before?.text === "-" || before?.text === "+")) {
       texts[index] = `(${text})`;
     }

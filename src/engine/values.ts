@@ -22,7 +22,9 @@ export function sheetValues(injector: Injector, workbook: Workbook, sheetId: str
     // As in Excel, a formula that gives an empty cell shows 0.
     if (spilled) return readCell(spilled) ?? 0;
     const stored = cells.getValue(row, column);
-    return readCell(stored) ?? (stored?.f || stored?.si ? 0 : null);
+    if (stored?.f || stored?.si) return readCell(stored) ?? 0;
+    // Univer writes "" into the empty cells of a spill that is blocked.
+    return stored?.v === "" && !stored.p ? null : readCell(stored);
   }
 
   return {

@@ -8,6 +8,7 @@
 //   });
 //
 // The example fills A1:D17 of the first sheet. Use the columns from F on, or `addSheet` for an empty sheet.
+import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { parseArea } from "../../src/sheet/address";
 import type { OpenOptions, Site } from "./browser";
@@ -19,6 +20,7 @@ export async function openWorkbench(site: Pick<Site, "open">, options?: OpenOpti
 /** Waits until the workbench on that page is ready. */
 export async function driveWorkbench(page: Page) {
   const ready = () => page.waitForFunction(() => window.workbench?.sheet);
+  const button = (name: string) => page.getByRole("banner").getByRole("button", { name, exact: true });
   const selection = () => page.evaluate(() => window.workbench.sheet.selection());
 
   /** Selects cells of the sheet in view, through the name box. */
@@ -50,6 +52,8 @@ export async function driveWorkbench(page: Page) {
   return {
     page,
     pane: page.getByRole("complementary", { name: "LB task pane" }),
+    notices: page.locator("#notices"),
+    button,
     ready,
     selection,
     select,
@@ -67,6 +71,21 @@ export async function driveWorkbench(page: Page) {
     async fill(address: string, entries) {
       const place = { ...(await selection()), ...parseArea(address), rows: entries.length, columns: entries[0].length };
       await page.evaluate(([place, entries]) => window.workbench.sheet.write(place, entries), [place, entries]);
+    },
+
+    /** Chooses a file, as the Open button has the user do. */
+    async open(name: string, contents: Uint8Array | string) {
+      const chooser = page.waitForEvent("filechooser");
+      await button("Open").click();
+      await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
+      await ready();
+    },
+
+    /** Presses Save, and gives the file. */
+    async save() {
+      const download = page.waitForEvent("download");
+      await button("Save").click();
+      return { name: (await download).suggestedFilename(), bytes: readFileSync(await (await download).path()) };
     },
 
     /** Adds an empty sheet, and shows it. */

@@ -2,7 +2,6 @@ import {
   CommandType,
   ICommandService,
   type Injector,
-  type IRange,
   IUniverInstanceService,
   type IWorkbookData,
   LifecycleService,
@@ -12,25 +11,45 @@ import {
   type Workbook,
   type Worksheet,
 } from "@univerjs/core";
-import {
-  FormulaCalculationTriggerService,
-  IFormulaRuntimeService,
-  SetTriggerFormulaCalculationStartMutation,
-} from "@univerjs/engine-formula";
+import { FormulaCalculationTriggerService, SetTriggerFormulaCalculationStartMutation } from "@univerjs/engine-formula";
 import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { InsertSheetMutation, SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/sheets";
-import { toArea, toRange } from "../../engine/cells";
+import { toRange } from "../../engine/cells";
 import { installLb } from "../../engine/install";
-import { override } from "../../engine/override";
 import { type SheetValues, sheetValues } from "../../engine/values";
-import { type Area, MAX_COLUMNS, MAX_ROWS } from "../../sheet/address";
+import type { Area } from "../../sheet/address";
 import { roomFor, type SheetData } from "../convert/sheet-data";
 import { addRules } from "./rules";
+import { spillAsExcelDoes } from "./spills";
 import { startUniver } from "./univer";
 
 /** Mutations that change no content: the sheet's size, and row heights that follow the text. */
 const HOUSEKEEPING = /row-count|column-count|row-auto-height|\.empty$|mark-dirty/;
+
+export interface Cells {
+  readonly sheetId: string;
+  readonly area: Area;
+}
+
+/** Joins single cells that stand one above another: Univer holds every formula against every place that is due. */
+function joinDownwards(cells: readonly Cells[]): Cells[] {
+  const sorted = [...cells].sort(
+    (a, b) =>
+      Number(a.sheetId > b.sheetId) - Number(a.sheetId < b.sheetId) ||
+      a.area.column - b.area.column ||
+      a.area.row - b.area.row,
+  );
+  const runs: Cells[] = [];
+  for (const { sheetId, area } of sorted) {
+    const run = runs.at(-1);
+    const joins =
+      run?.sheetId === sheetId && run.area.column === area.column && area.row <= run.area.row + run.area.rows;
+    if (joins) runs[runs.length - 1] = { sheetId, area: { ...run.area, rows: area.row - run.area.row + 1 } };
+    else runs.push({ sheetId, area });
+  }
+  return runs;
+}
 
 /** One workbook in Univer's UI, with the LB functions. */
 export class Grid {
@@ -55,7 +74,7 @@ export class Grid {
     this.workbook = this.injector.get(IUniverInstanceService).getUnit<Workbook>(unitId)!;
     this.commands = this.injector.get(ICommandService);
     installLb(this.injector);
-    this.growForSpills();
+    spillAsExcelDoes(this);
   }
 
   get unitId(): string {
@@ -75,9 +94,11 @@ export class Grid {
     return sheetValues(this.injector, this.workbook, sheetId);
   }
 
-  /** Starts to calculate the formulas in those places and all that depends on them, or else every formula. */
-  calculate(places?: readonly { sheetId: string; area: Area }[]): void {
-    const dirtyRanges = places?.map(({ sheetId, area }) => ({ unitId: this.unitId, sheetId, range: toRange(area) }));
+  /** Starts to calculate the formulas in those single cells and all that depends on them, or else every formula. */
+  calculate(places?: readonly Cells[]): void {
+    const dirtyRanges =
+      places &&
+      joinDownwards(places).map(({ sheetId, area }) => ({ unitId: this.unitId, sheetId, range: toRange(area) }));
     const params = dirtyRanges ? { dirtyRanges } : { forceCalculation: true };
     this.commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, params, { onlyLocal: true });
   }
@@ -142,22 +163,4 @@ export class Grid {
     this.univer.dispose();
     this.element.remove();
   }
-
-  /** A spill that would fit in Excel makes the sheet grow. One as long as a whole column stays #SPILL!, as there. */
-  private growForSpills(): void {
-    const runtime = this.injector.get(IFormulaRuntimeService);
-    type Exceeds = (rowCount: number, columnCount: number, range: IRange) => boolean;
-    override<Exceeds>(runtime, "_checkIfArrayFormulaExceeded", (exceeds) => (rowCount, columnCount, range) => {
-      if (!exceeds(rowCount, columnCount, range)) return false;
-      const area = toArea(range);
-      const sheet = this.workbook.getSheetBySheetId(runtime.currentSubUnitId)!;
-      const formula = sheet.getCellRaw(area.row, area.column)?.f ?? "";
-      const whole = (area.rows === rowCount || area.columns === columnCount) && WHOLE_LINES.test(formula);
-      if (whole || exceeds(MAX_ROWS, MAX_COLUMNS, range)) return true;
-      this.grow(sheet, area);
-      return false;
-    });
-  }
 }
-
-const WHOLE_LINES = /\b[A-Z]{1,3}:\$?[A-Z]{1,3}\b|\b\d+:\$?\d+\b/i;

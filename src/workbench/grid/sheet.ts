@@ -1,14 +1,12 @@
-import { type ICellData, Rectangle, type Worksheet } from "@univerjs/core";
+import { Rectangle, type Worksheet } from "@univerjs/core";
 import { ISuperTableService } from "@univerjs/engine-formula";
 import { SetRangeValuesCommand, SheetsSelectionsService } from "@univerjs/sheets";
 import type { Observable } from "rxjs";
-import { cellData, mapArea, toArea, toRange } from "../../engine/cells";
+import { cellData, CLEARED, mapArea, toArea, toRange } from "../../engine/cells";
 import { type Area, MAX_COLUMNS, MAX_ROWS, type Position } from "../../sheet/address";
 import { type Place, type Sheet, SheetRefusal } from "../../sheet/sheet";
 import { fromLayout } from "../convert/from-layout";
 import type { Grid } from "./grid";
-
-const CLEARED: ICellData = { v: null, t: null, f: null, si: null, p: null, custom: null };
 
 /** The block of filled cells around a cell: it grows while any cell beside it, corners included, is filled. */
 export function regionAround({ row, column }: Position, isFilled: (at: Position) => boolean): Area {

@@ -1,0 +1,207 @@
+import { listOf } from "../core/words";
+import { FileError } from "../files/errors";
+import type { Layout } from "../sheet/layout";
+import { SheetRefusal } from "../sheet/sheet";
+import { Book } from "./book";
+import { download } from "./download";
+import { EXAMPLE } from "./example";
+import { Keeper } from "./keeper";
+import { fileSource, layoutSource, type Source, storedSource } from "./source";
+import { Storage } from "./storage";
+
+export interface Notice {
+  /** A new notice replaces the one of the same topic. */
+  readonly topic: "action" | "storage" | "unreadable" | "waiting";
+  readonly intent: "info" | "success" | "warning" | "error";
+  readonly text: string;
+  readonly actions?: readonly { readonly label: string; readonly run: () => unknown }[];
+}
+
+export interface SessionState {
+  readonly book?: Book;
+  readonly unsaved: boolean;
+  /** What is being done, while the buttons wait for it. */
+  readonly busy?: string;
+  readonly notices: readonly Notice[];
+  /** A workbook that will replace unsaved work, if the user agrees. */
+  readonly next?: Source;
+}
+
+const BLANK: Layout = { name: "Sheet1", widths: [], blocks: [], styles: [] };
+const NOT_KEPT = "This browser is not keeping your work, so a reload would lose it. Save it as a file.";
+
+function keptText(cells: readonly string[]): string {
+  if (cells.length === 0) return "";
+  const shown = cells.length > 6 ? [...cells.slice(0, 5), `${cells.length - 5} more`] : cells;
+  const subject =
+    cells.length > 1 ? "formulas cannot be calculated here, and keep" : "formula cannot be calculated here, and keeps";
+  return `${cells.length} ${subject} what the file holds: ${listOf(shown, "and")}.`;
+}
+
+/** What the workbench's bar does: it opens, keeps and saves one workbook at a time. */
+export class Session {
+  state: SessionState = { unsaved: false, notices: [] };
+  private readonly listeners = new Set<() => void>();
+  private keeper?: Keeper;
+
+  constructor(private readonly parent: HTMLElement) {}
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Shows the work that this browser has kept, or else the example. */
+  start(): Promise<void> {
+    return this.attempt("Loading…", async () => {
+      let storage: Storage | undefined;
+      try {
+        storage = await Storage.open();
+        await storage.restore((work) => this.show(storedSource(work), work.unsaved));
+        this.tellOfOtherWork(storage);
+      } catch {
+        storage = undefined;
+        this.tell({ topic: "storage", intent: "warning", text: NOT_KEPT });
+      }
+      this.keeper = new Keeper(
+        storage,
+        () => this.state.book?.work(this.state.unsaved),
+        () => this.tell({ topic: "storage", intent: "warning", text: NOT_KEPT }),
+      );
+      if (!this.state.book) await this.show(layoutSource("Example.xlsx", EXAMPLE));
+    });
+  }
+
+  newWorkbook(): Promise<void> {
+    return this.attempt("Opening…", () => this.offer(layoutSource("Workbook.xlsx", BLANK)));
+  }
+
+  open(file: File): Promise<void> {
+    return this.attempt("Opening…", async () => this.offer(await fileSource(file)));
+  }
+
+  addSheet(layout: Layout): Promise<void> {
+    return this.attempt("Adding…", async () => {
+      await this.state.book?.grid.finishEditing();
+      await this.state.book?.sheet.addSheet(layout);
+    });
+  }
+
+  save(): Promise<void> {
+    return this.attempt("Saving…", () => this.write());
+  }
+
+  /** The user's answer to whether `next` may replace the unsaved work. */
+  answer(choice: "save" | "discard" | "cancel"): Promise<void> {
+    const { next } = this.state;
+    this.set({ next: undefined });
+    return this.attempt("Opening…", async () => {
+      if (choice === "save") await this.write();
+      if (next && choice !== "cancel") await this.replace(next);
+    });
+  }
+
+  dismiss(topic: Notice["topic"]): void {
+    this.set({ notices: this.state.notices.filter((notice) => notice.topic !== topic) });
+  }
+
+  /** Starts to store what is not stored yet, and tells whether leaving the page now could lose work. */
+  leave(): boolean {
+    this.keeper?.flush();
+    return this.state.book?.grid.isEditing === true || (this.state.unsaved && !this.keeper?.isCurrent);
+  }
+
+  private set(change: Partial<SessionState>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.listeners) listener();
+  }
+
+  private tell(notice: Notice): void {
+    this.set({ notices: [...this.state.notices.filter(({ topic }) => topic !== notice.topic), notice] });
+  }
+
+  private async attempt(busy: string, work: () => Promise<void>): Promise<void> {
+    if (this.state.busy) return;
+    this.dismiss("action");
+    this.set({ busy });
+    try {
+      await work();
+    } catch (error) {
+      const expected = error instanceof FileError || error instanceof SheetRefusal;
+      this.tell({ topic: "action", intent: "error", text: expected ? error.message : `That failed: ${String(error)}` });
+    } finally {
+      this.set({ busy: undefined });
+    }
+  }
+
+  private async offer(source: Source): Promise<void> {
+    await this.state.book?.grid.finishEditing();
+    if (this.state.unsaved) this.set({ next: source });
+    else await this.replace(source);
+  }
+
+  private async replace(source: Source): Promise<void> {
+    const before = this.state.book?.work(this.state.unsaved);
+    try {
+      await this.show(source);
+    } catch (error) {
+      if (before) await this.show(storedSource(before), before.unsaved);
+      throw error;
+    }
+    this.keeper?.changed();
+  }
+
+  private async show(source: Source, unsaved = false): Promise<void> {
+    const before = this.state.book;
+    this.set({ book: undefined });
+    before?.grid.dispose();
+    const book = await Book.show(this.parent, source, {
+      changed: () => this.mark(true),
+      refused: (text) => this.tell({ topic: "action", intent: "warning", text }),
+    });
+    this.set({ book, unsaved });
+    void book.grid.calculated().then(() => {
+      const text = this.state.book === book && keptText(book.keptCells());
+      if (text) this.tell({ topic: "action", intent: "warning", text });
+    });
+  }
+
+  private mark(unsaved: boolean): void {
+    if (unsaved !== this.state.unsaved) this.set({ unsaved });
+    this.keeper?.changed();
+  }
+
+  private async write(): Promise<void> {
+    const { book } = this.state;
+    if (!book) return;
+    const { bytes, lost } = await book.toFile();
+    download(book.name, bytes);
+    this.mark(false);
+    const caveats = [lost.length > 0 && `The file leaves out ${listOf(lost, "and")}.`, keptText(book.keptCells())];
+    const text = [`Saved ${book.name} as a download.`, ...caveats].filter(Boolean).join(" ");
+    this.tell({ topic: "action", intent: caveats.some(Boolean) ? "warning" : "success", text });
+  }
+
+  private tellOfOtherWork(storage: Storage): void {
+    if (storage.waiting.length > 0) {
+      const reopen = () => (window.open(location.href, "_blank", "noopener"), this.dismiss("waiting"));
+      this.tell({
+        topic: "waiting",
+        intent: "info",
+        text: `This browser also holds unsaved work from a closed tab: ${listOf(storage.waiting, "and")}.`,
+        actions: [{ label: "Open in a new tab", run: reopen }],
+      });
+    }
+    if (storage.unreadable.length > 0) {
+      this.tell({
+        topic: "unreadable",
+        intent: "warning",
+        text: "This browser holds work that cannot be read: it is damaged, or from a newer LB. It has been left as it is.",
+        actions: [
+          { label: "Download it", run: async () => download("lb-workbench.json", await storage.unreadableJson()) },
+          { label: "Delete it", run: () => storage.discardUnreadable().then(() => this.dismiss("unreadable")) },
+        ],
+      });
+    }
+  }
+}
