@@ -1,4 +1,4 @@
-// Rules on the classes of the words around a designation (see vocabulary.ts). D is another designation.
+// Rules on the classes of the words around a designation (see vocabulary.ts). D is a designation.
 
 /** Only so many words on each side are read, which keeps the time linear however many designations a text has. */
 const REACH = 24;
@@ -10,31 +10,42 @@ export interface Context {
 
 /** The words of the same item as the one at `at`. "LM8UU and LM10UU holders" is one item; "rod + LM8UU" is two. */
 export function contextAt(classes: string, at: number): Context {
-  const joined = (side: string): string => side.replace(/[C,](?=[9n]*D)/g, "n");
-  const before = joined(
-    classes.slice(Math.max(0, at - REACH), at + 1).replace(/^([^D]*)/, (lead) => lead.replace(/[CW]/g, "|")),
-  );
-  const after = joined(classes.slice(at + 1, at + 1 + REACH));
-  return { before: before.slice(0, -1).replace(/^.*[|CW]/, ""), after: after.replace(/[CW].*$/, "") };
+  const from = Math.max(0, at - REACH);
+  const near = classes.slice(from, at + 1 + REACH).replace(/D[C,](?=[9n]*D)/g, "Dn");
+  return {
+    before: near.slice(0, at - from).replace(/^.*[CW]/, ""),
+    after: near.slice(at - from + 1).replace(/[CW].*/, ""),
+  };
 }
+
+/** Any of these, on the words before a designation, makes the text about something else. */
+const BEFORE = [
+  // "grease for the LM8UU", but not "bearings for 8 mm LM8UU"
+  /^(?![9n,]*B[9n]*F9n$).*[FX][9nBDP]*$/,
+  // "printed LM8UU" and "holder, LM8UU", but not "bearing for the holder: LM8UU"
+  /^[^FI]*[PH]/,
+];
+
+/** The same for the words after it, up to a "for" or an "in", which only says where the part goes. */
+const AFTER = [
+  /^[9nD]*X/,
+  /P/,
+  // "LM8UU bearing holder" and "LM8UU - holder", but not "LM8UU bearings, clamp them lightly"
+  /^[9nDKw]{0,5}B?[9nKw]{0,3}H/,
+  /^[9nB]*[,:][nwB]?H[^B]?$/,
+  // "LM8UU bearing mount", but not "LM8UU (X carriage)" or "LM8UU carriage bearings"
+  /^[9nDBKw]{0,5}[SM][^B]*$/,
+];
 
 /** Whether the words make it something other than the bushing itself. A block is its own housing and carriage. */
 export function isSomethingElse({ before, after }: Context, isBlock: boolean): boolean {
-  const own = (side: string): string => (isBlock ? side.replace(/S|K/g, "B").replace(/BH/g, "BB") : side);
-  // What follows "for" or "in" says where the part goes.
-  const [lead, rest] = [own(before), own(after).replace(/[FI].*$/, "")];
+  const own = (side: string): string => (isBlock ? side.replace(/[SK]/g, "B").replace(/B[HM](?=[nw]*B)/g, "BB") : side);
+  const [lead, rest] = [own(before), own(after).replace(/[FI].*/, "")];
+  if (BEFORE.some((rule) => rule.test(lead)) || AFTER.some((rule) => rule.test(rest))) return true;
   return (
-    // "grease for the LM8UU", but not "bearings for 8 mm LM8UU"
-    (/[FX][9nBDP]*$/.test(lead) && !/^[9n,]*B[9n]*F9n$/.test(lead)) ||
-    /^[9nD]*X/.test(rest) ||
-    /P/.test(lead + rest) ||
-    // "holder, LM8UU" and "LM8UU bearing holder", but not "bearing for holder: LM8UU"
-    /^[^FI]*H/.test(lead) ||
-    /H/.test(isBlock ? rest.replace(/B.*$/, "") : rest) ||
-    // "carriage LM8UU", but not "carriage bearing LM8UU", "carriage: LM8UU" or "8 mm rods, LM8UU bearings"
-    (/^[^FI]*[SR][^B]*$/.test(lead) && !/^[9nD]*B/.test(rest) && !/,[9n]*$/.test(lead)) ||
-    // "LM8UU bearing mount" and "LM8UU rod", but not "LM8UU (X carriage)" or "LM8UU bearing 8 mm rod"
-    /^[9nDBKw]{0,5}S[^B]*$/.test(rest) ||
-    (/^[nDw]{0,3}R[^B]*$/.test(rest) && !/B/.test(lead))
+    // "carriage LM8UU", but not "carriage bearing LM8UU", "carriage: LM8UU", "rod, 2 LM8UU" or "rods, LM8UU bearings"
+    (/^[^FI]*[SMR][^B]*$/.test(lead) && !/:[9n]*$|,9n?$/.test(lead) && !/^[9nD]*B/.test(rest)) ||
+    // "LM8UU rod", but not "LM8UU shaft bearing" or "bearing LM8UU, 8 mm rod"
+    (/^[nDw]{0,3}R[^B]*$/.test(rest) && !lead.includes("B"))
   );
 }

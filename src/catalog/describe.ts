@@ -35,8 +35,9 @@ const OTHER_SERIES =
 
 const PROFILE_RAIL = /\b(?:MG[NW]|HG[HWR]|EG[HW]|[HS]SR|SHS)[ -]?\d|PROFILE? ?RAIL|NEEDLE|ROLLER/;
 const DIMENSIONS = /(?:^|[^\d.,])(\d{1,3}) ?(?:MM)? ?[X*] ?(\d{1,3}) ?(?:MM)? ?[X*] ?(\d{1,3})/;
-const METRIC = /(?:Ø|⌀|\bI?D ?[=:]? ?)(\d{1,3})(?![\d.,])|(?:^|[^\d.,])(\d{1,3})[ -]?(?:MM|ММ)(?![A-Z])/;
-const INCHES = /(?:^|[^\d/])(?:(\d)[ -])?(\d{1,2})(?:\/(\d{1,2}))? ?(?:"|′′|INCH|IN\b)/;
+const METRIC =
+  /(?:Ø|⌀|\bI?D ?[=:]? ?)(\d{1,3})(?![\d.,])|(?:^|[^\d.,])(\d{1,3})[ -]?(?:MM|ММ)(?![A-Z]| (?:LONG|LENGTH|OD|OUT))/;
+const INCHES = /(?:^|[^\d/.])(?:(\d)[ -])?(\d?\.\d{1,4}|\d{1,2})(?:\/(\d{1,2}))? ?(?:"|′′|INCH|IN\b)/;
 
 function boreOf(text: string, series: RegExpExecArray | null): number | undefined {
   const size = Number(series?.slice(1).findLast(Boolean));

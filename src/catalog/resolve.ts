@@ -6,6 +6,7 @@ import { partOf } from "./build";
 import { decode, type Head, heads, normalise, readWhole, spell, split } from "./designation";
 import { allSeries } from "./families";
 import { findParts } from "./find";
+import { familyParts, isFamily } from "./lists";
 import type { Part } from "./part";
 
 /** The sizes on either side of `digits`, with as much of `tail` as the series takes. */
@@ -72,6 +73,7 @@ function lookUp(text: string): Part | CellError {
       )}. Give one part`,
     );
   }
+  if (isFamily(text)) return refuse(`which is a series. Give a size too, as in ${familyParts(text)[0]!.name}`);
   const near = nearestNames(plain);
   const hint = near.length > 0 ? `Nearest: ${listOf(near)}` : "Parts are named like LM8UU, LMES20UU or SC12UU";
   return refuse(`which names no part in the catalog. ${hint}`);

@@ -36,13 +36,17 @@ function convert(column: string, cell: string): [string, string | number] {
   return [field, /fit$/i.test(field) ? cell.replace(" ", ", ") : cell];
 }
 
+const converted = new Map<TableRow, Figures>();
+
 /** A table's row for that size, or its row for every size. */
 export function figuresOf(table: string | undefined, size: string): Figures | undefined {
   const rows = tables().get(table ?? "");
   const row = rows?.get(size) ?? rows?.get("*");
-  if (!row) return undefined;
-  const cells = Object.entries(row).filter(([column]) => !/^(table$|size$|check)/.test(column));
-  return Object.fromEntries(cells.map(([column, cell]) => convert(column, cell!)));
+  if (row && !converted.has(row)) {
+    const cells = Object.entries(row).filter(([column]) => !/^(table$|size$|check)/.test(column));
+    converted.set(row, Object.fromEntries(cells.map(([column, cell]) => convert(column, cell!))));
+  }
+  return row && converted.get(row);
 }
 
 const sources = lazy(() => new Map(readTable(sourceList).map((row) => [row.id!, row])));

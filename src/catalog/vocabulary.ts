@@ -32,7 +32,7 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
     // A thing that holds a bushing or goes with it, wherever the word stands.
     "H",
     words(
-      "HOLDER CLAMP BRACKET CLIP CIRCLIP ADAPTER ADAPTOR ADAPTADOR ADAPTATEUR SPACER CAP COVER STRAP JIG TOOL " +
+      "HOLDER CLAMP BRACKET CLIP CIRCLIP ADAPTER ADAPTOR ADAPTADOR ADAPTATEUR SPACER STRAP TIE ZIPTIE GREASE " +
         "PACKER GREASER KEEPER CRADLE SOPORTE SUPPORT SUPPORTO SUPPORTI SUPORTE ABRAZADERA FIXATION PORTA DRZAK",
     ),
     stems("HALTER KLEMME SCHELLE AUFNAHME SICHERUNGSRING HOUDER UCHWYT MOCOWANIE ДЕРЖАТЕЛ КРЕПЛЕН КРОНШТЕЙН"),
@@ -41,9 +41,11 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
   [
     // The same, unless it only describes the bushing: "carriage bearings".
     "S",
-    words("MOUNT HOUSING CARRIAGE CARRIER CHARIOT CARRO CARRELLO RETAINER PLATE CASE ENCLOSURE CARCASA LOGEMENT"),
+    words("HOUSING CARRIAGE CARRIER CHARIOT CARRO CARRELLO CASE CARCASA LOGEMENT"),
     stems("GEHAUSE GEHAEUSE SCHLITTEN WAGEN КАРЕТК КОРПУС 轴承座"),
   ],
+  // As S, but never a block itself.
+  ["M", words("MOUNT RETAINER PLATE PLATTE ENCLOSURE CAP COVER JIG TOOL INSERTER SEAT POCKET SOCKET")],
   [
     // A bearing or bushing.
     "B",
@@ -70,13 +72,14 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
   // What follows comes with it.
   ["W", words("WITH W INCL INCLUDING INCLUDE CONTAINING CONTAIN MIT INKL CON AVEC COM MET")],
   // What follows is another item.
-  ["C", words("AND OR UND ODER ET OU ИЛИ И"), "^[+&;]$"],
-  [",", "^[,(:]$|^ - $"],
+  ["C", words("AND OR UND ODER ET OU ИЛИ И"), "^[+&;]$|^ / $"],
+  [",", "^[,(]$|^ - $"],
+  [":", "^:$"],
   ["9", "^\\d"],
   [
     // Words that say nothing either way.
     "n",
-    words("AN? THE DE DEL DES DI LA LE EL LOS X MM PC PCE PIECE STK STUCK UD QTY PACK BALL STANDARD TYPE ШТ"),
+    words("AN? THE DE DEL DES DI LA LE EL LOS MM PC PCE PIECE STK STUCK UD QTY PACK BALL STANDARD TYPE ШТ"),
     stems("^LINE[AI] ЛИНЕИН"),
   ],
 ];
@@ -84,7 +87,7 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
 const PATTERNS = CLASSES.map(([letter, ...patterns]) => [letter, new RegExp(patterns.join("|"))] as const);
 
 const TOKEN =
-  /[\p{sc=Latin}\p{sc=Cyrillic}]+|[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}ー]+|\d+|[+&;,(:]| - /gu;
+  /[\p{sc=Latin}\p{sc=Cyrillic}]+|[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}ー]+|\d+|[+&;,(:]| [-/] /gu;
 
 /** Phrases whose words would mislead one by one, and what they come to. */
 const PHRASES: readonly (readonly [RegExp, string])[] = [
@@ -92,7 +95,11 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
     /\b(?:FLANGED?|SURFACE|FACE)[ -]MOUNT\b|\b(?:EJE|AXE|ASSE|EIXO) [XYZ]\b|\b(?:STEEL|RESIN|PLASTIC|NYLON) (?:RETAINER|CAGE)/g,
     "ITEM",
   ],
-  [/\b3D[ -]?(?:PRINT|DRUCK)\b/g, "PRINTED"],
+  [/\b3D[ -]?(?:PRINT|DRUCK)\b(?![ -]?(?:HEAD|BED|PARTS|ACCESS))/g, "PRINTED"],
+  [/\b(?:PRESS|PUSH|SNAP|SLIP)[ -]FIT\b/g, "ITEM"],
+  [/\b[XYZ][ _-]ENDS?(?![A-Z])/g, "CARRIAGE"],
+  // A count, as against the X axis.
+  [/(\d) ?X(?![A-Z])|(?:^|[ (])X ?(\d)/g, " $1$2 "],
   [/\b(?:RETAINING|SNAP) RING/g, "CIRCLIP"],
   [/\b(COMPATIBLE|KOMPATIBEL) (?:WITH|MIT|CON|AVEC)\b|\bINSTEAD OF\b/g, "FOR"],
   [/\bOF\b/g, "THE"],

@@ -19,7 +19,19 @@ import { fold, listOf, nearest } from "../core/words";
 import { C50_OVER_C100 } from "../formulas/life";
 import { DEFAULT_SAFETY, recommend } from "../sizing/recommend";
 import { type CellParam, define } from "./define";
-import { factor, keyword, load, mapped, NOT_NEGATIVE, optional, POSITIVE, quantity, refuse, resultUnit, text } from "./params";
+import {
+  factor,
+  keyword,
+  load,
+  mapped,
+  NOT_NEGATIVE,
+  optional,
+  POSITIVE,
+  quantity,
+  refuse,
+  resultUnit,
+  text,
+} from "./params";
 import { catalogTable, equivalentTable, fieldTable } from "./parts-tables";
 import { fC, fH, fT, fW, k } from "./shared-params";
 
@@ -29,7 +41,11 @@ const part = mapped(
 );
 
 const series = mapped(
-  text("series", 'A series, such as "LM" or "LMES". Long and open types are "LM-L" and "LMES-OP"', 'a series such as "LM"'),
+  text(
+    "series",
+    'A series, such as "LM" or "LMES". Long and open types are "LM-L" and "LMES-OP"',
+    'a series such as "LM"',
+  ),
   familyParts,
 );
 
@@ -75,7 +91,8 @@ function onlyPartIn(text: string): string {
   const names = findParts(text).map(({ name }) => name);
   if (names.length === 1) return names[0]!;
   if (names.length > 1) throw missing(`text names more than one part: ${listOf(names.slice(0, 4), "and")}.`);
-  const why = text.length > MAX_TEXT ? `is over ${MAX_TEXT} characters long` : "names no bushing or block in the catalog";
+  const why =
+    text.length > MAX_TEXT ? `is over ${MAX_TEXT} characters long` : "names no bushing or block in the catalog";
   throw missing(`text is ${describe(text)}, which ${why}.`);
 }
 
@@ -87,7 +104,11 @@ export const partFunctions = [
     details:
       "Seals and plating do not change a rating. LM and LME parts carry THK's figures, and unbranded copies may " +
       'carry less. LB.PART with "source" says where a rating comes from.',
-    params: [part, optional(keyword("field", "Which rating", ["C", "C0", "C100"], { co: "C0" }), "C"), resultUnit("force")],
+    params: [
+      part,
+      optional(keyword("field", "Which rating", ["C", "C0", "C100"], { co: "C0" }), "C"),
+      resultUnit("force"),
+    ],
     examples: [
       { args: ["LMES25"], result: 3800 },
       { args: ["lm8uu", "C0"], result: 402 },
@@ -164,7 +185,8 @@ export const partFunctions = [
     name: "EQUIVALENT",
     group: "Parts",
     help: "The other parts of the same form, bore, outer diameter and length, strongest first, with their life ratio.",
-    details: "Life ratio is the other part's life over this one's, under the same load. Check ring grooves and flange holes yourself.",
+    details:
+      "Life ratio is the other part's life over this one's, under the same load. Check ring grooves and flange holes yourself.",
     params: [part],
     spill: { size: "table" },
     examples: [
@@ -191,7 +213,8 @@ export const partFunctions = [
     name: "RECOMMEND",
     group: "Parts",
     help: "The smallest sealed part of a series that reaches a life, with the load at most C/2 and enough static safety.",
-    details: "If no part does, the result is #N/A and its message gives the ratings needed. A peak under P counts as P.",
+    details:
+      "If no part does, the result is #N/A and its message gives the ratings needed. A peak under P counts as P.",
     params: [
       load("P", "Mean load on one bushing"),
       quantity("distance", "life", "Life needed"),
