@@ -36,7 +36,7 @@ const selection = (): Promise<Selection> =>
 
     const table = tables.items[0];
     if (!table) return found;
-    const whole = table.getRange().load(BOUNDS);
+    const whole = context.workbook.tables.getItem(table.name).getRange().load(BOUNDS);
     await context.sync();
     return { ...found, table: { name: table.name, area: areaOf(whole) } };
   });
@@ -85,11 +85,10 @@ function trimmed(entries: readonly (readonly Entry[])[]): Entry[][] {
 const write = (place: Place, entries: readonly (readonly Entry[])[]): Promise<void> =>
   run(async (context) => {
     const cells = trimmed(entries);
-    const worksheet = context.workbook.worksheets.getItem(place.sheet);
-    const whole = rangeOf(worksheet, place);
-    const target = rangeOf(worksheet, { ...place, rows: cells.length, columns: cells[0]!.length }).load("numberFormat");
-    const sheetProtection = worksheet.protection.load("protected");
-    const cellProtection = whole.format.protection.load("locked");
+    const filled = { ...place, rows: cells.length, columns: cells[0]!.length };
+    const before = cellsOf(context, filled).load("numberFormat");
+    const sheetProtection = context.workbook.worksheets.getItem(place.sheet).protection.load("protected");
+    const cellProtection = cellsOf(context, place).format.protection.load("locked");
     await context.sync();
     // `locked` is null where only some of the cells are.
     if (sheetProtection.protected && cellProtection.locked !== false) {
@@ -98,11 +97,12 @@ const write = (place: Place, entries: readonly (readonly Entry[])[]): Promise<vo
       );
     }
 
-    whole.clear("Contents");
+    cellsOf(context, place).clear("Contents");
+    const target = cellsOf(context, filled);
     // A cell formatted as text would show a formula instead of calculating it. A null leaves a format as it is.
     const formats = cells.map((row, r) =>
       row.map((entry, c) =>
-        target.numberFormat[r]?.[c] === "@" && entry !== null && typeof entry !== "string" ? "General" : null,
+        before.numberFormat[r]?.[c] === "@" && entry !== null && typeof entry !== "string" ? "General" : null,
       ),
     );
     if (formats.flat().some(Boolean)) target.numberFormat = formats;
@@ -131,9 +131,10 @@ const addSheet = (layout: Layout): Promise<string> =>
       layout.name,
       worksheets.items.map((worksheet) => worksheet.name),
     );
-    const worksheet = worksheets.add(name);
+    worksheets.add(name);
     await context.sync();
 
+    const worksheet = worksheets.getItem(name);
     try {
       build(worksheet, layout);
       worksheet.activate();

@@ -1,6 +1,6 @@
 // The entry of dist/taskpane.html. It is small: the UI is a chunk of its own, loaded once the functions are registered.
 import { API_SET, excelSheet } from "./sheet";
-import { themeOf } from "./theme";
+import { officeTheme } from "./theme";
 
 /** How long office.js may keep the pane from opening. If it comes later, the pane gains its sheet then. */
 const PATIENCE_MS = 3000;
@@ -13,10 +13,20 @@ const scriptsDone = new Promise<unknown>((resolve) => {
   addEventListener("load", resolve);
 });
 
+/**
+ * Outside Excel, office.js opens a telemetry frame after three seconds. The page's policy blocks it; this spares the
+ * console the error. It has no documented switch, so nothing here relies on these names being there.
+ */
+function skipTelemetryFrame(): void {
+  const { OSF } = globalThis as { OSF?: { Logger?: { ulsEndpoint?: { loadProxyFrame: () => void } } } };
+  if (OSF?.Logger?.ulsEndpoint) OSF.Logger.ulsEndpoint.loadProxyFrame = () => undefined;
+}
+
 async function findExcel(): Promise<boolean> {
   await scriptsDone;
   if (typeof Office === "undefined") return false;
   const { host } = await Office.onReady();
+  skipTelemetryFrame();
   return Boolean(host) && Office.context.requirements.isSetSupported("ExcelApi", API_SET);
 }
 
@@ -28,7 +38,7 @@ async function start(): Promise<void> {
   if (!(await inExcel)) return;
 
   // Excel raises no event when its theme changes.
-  const follow = (): void => pane.update({ sheet: excelSheet, theme: themeOf(Office.context.officeTheme) });
+  const follow = (): void => pane.update({ sheet: excelSheet, theme: officeTheme() });
   follow();
   addEventListener("focus", follow);
 }

@@ -6,9 +6,18 @@ function brightness(color: string | undefined): number {
   return 0.299 * parseInt(r, 16) + 0.587 * parseInt(g, 16) + 0.114 * parseInt(b, 16);
 }
 
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme?.bodyBackgroundColor;
+  } catch {
+    // The property is a getter that asks the host, and throws where that has no answer.
+    return undefined;
+  }
+}
+
 /** The pane's theme for Office's. Not every Excel reports one: the pane then follows the system. */
-export function themeOf(office: Partial<Office.OfficeTheme> | undefined): ThemeName | undefined {
-  const background = brightness(office?.bodyBackgroundColor);
+export function officeTheme(): ThemeName | undefined {
+  const background = brightness(officeBackground());
   if (Number.isNaN(background)) return undefined;
   // Office's own dark themes are grey. Pure black comes from a contrast theme.
   return background === 0 ? "contrast" : background < 128 ? "dark" : "light";

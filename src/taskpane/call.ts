@@ -1,6 +1,7 @@
 import type { Grid, Value } from "../core/cell";
 import { declarations, NAMESPACE } from "../functions";
 import { evaluate } from "../functions/evaluate";
+import { constantOf } from "../functions/help";
 
 /** `undefined` is a skipped argument. */
 export type Argument = Value | Value[][] | undefined;
@@ -20,9 +21,7 @@ export function calculate(name: string, args: readonly (Argument | Grid)[]): Gri
 
 function literal(arg: Argument | Reference): string {
   if (arg === undefined) return "";
-  if (Array.isArray(arg)) return `{${arg.map((row) => row.map(literal).join(",")).join(";")}}`;
-  if (typeof arg === "object") return arg.reference;
-  return typeof arg === "string" ? `"${arg.replace(/"/g, '""')}"` : String(arg).toUpperCase();
+  return typeof arg === "object" && "reference" in arg ? arg.reference : constantOf(arg);
 }
 
 /** The formula for a call, in English: =LB.FIT("h6",20). */

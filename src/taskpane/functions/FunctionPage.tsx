@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { NAMESPACE } from "../../functions";
 import type { Declaration, Example } from "../../functions/define";
+import { signatureOf } from "../../functions/help";
 import { calculate } from "../call";
 import { count, shown } from "../format";
 import { InsertButton } from "../output/InsertButton";
@@ -44,7 +45,7 @@ export function FunctionPage({ fn, onBack }: { fn: Declaration; onBack: () => vo
       <Stack>
         <PageTitle title={title} backLabel="Back to the functions" onBack={onBack} />
         <Paragraph>{fn.help}</Paragraph>
-        <Code>{`=${title}(${names.join(", ")})`}</Code>
+        <Code>{`=${signatureOf(fn)}`}</Code>
       </Stack>
       <Columns>
         <Section title={fn.examples.length > 1 ? "Examples" : "Example"}>
