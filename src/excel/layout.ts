@@ -91,5 +91,5 @@ export function build(worksheet: Excel.Worksheet, layout: Layout): void {
 export function setUpPrinting({ pageLayout }: Excel.Worksheet, layout: Layout): void {
   pageLayout.orientation = layout.landscape ? "Landscape" : "Portrait";
   // 0 is as many pages as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: layout.onePage ? 1 : 0 };
 }

@@ -1,8 +1,14 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, useId, useState } from "react";
+import { type ReactElement, useCallback, useEffect, useId, useState } from "react";
+import type { Part } from "../catalog";
 import type { Sheet } from "../sheet/sheet";
 import { FunctionsView } from "./functions/FunctionsView";
+import { InsertView } from "./insert/InsertView";
 import { OutputProvider } from "./output/OutputProvider";
+import { PartsView, type Shown } from "./parts/PartsView";
+import { useSelectedPart } from "./parts/useSelectedPart";
+import { SizeView } from "./size/SizeView";
+import { useSizing } from "./size/useSizing";
 import { type ThemeName, useTheme } from "./theme";
 import { Tabs } from "./ui/Tabs";
 
@@ -16,6 +22,9 @@ export interface PaneOptions {
 const VIEWS = ["Parts", "Size", "Insert", "Functions"] as const;
 type View = (typeof VIEWS)[number];
 
+/** Made once, since it depends on nothing here. */
+const functionsView = <FunctionsView />;
+
 const useStyles = makeStyles({
   provider: { height: "100%" },
   pane: { height: "100%", display: "flex", flexDirection: "column", backgroundColor: tokens.colorNeutralBackground1 },
@@ -27,11 +36,36 @@ export function Pane({ sheet, theme: themeName }: PaneOptions): ReactElement {
   const id = useId();
   const { theme, dark } = useTheme(themeName);
   const [view, setView] = useState<View>("Parts");
-  const views: Record<View, ReactElement | null> = {
-    Parts: null,
-    Size: null,
-    Insert: null,
-    Functions: <FunctionsView />,
+  const [shown, setShown] = useState<Shown>();
+  const [partText, setPartText] = useState("LM8UU");
+  const sizing = useSizing();
+
+  // A selected cell opens its part without changing the view: on the way to "Check this BOM", one clicks part numbers.
+  useSelectedPart(
+    sheet,
+    useCallback((part) => setShown({ part, picked: false }), []),
+  );
+  // The Insert view offers the part that was last looked at.
+  useEffect(() => {
+    if (view === "Parts" && shown) setPartText(shown.part.name);
+  }, [view, shown]);
+
+  function openPart(part: Part): void {
+    setShown({ part, picked: true });
+    setView("Parts");
+  }
+
+  function sizePart(part: Part): void {
+    sizing.setField("own", part.name);
+    setView("Size");
+    document.getElementById(`${id}Size-tab`)?.focus();
+  }
+
+  const views: Record<View, ReactElement> = {
+    Parts: <PartsView shown={shown} onOpen={openPart} onBack={() => setShown(undefined)} onSize={sizePart} />,
+    Size: <SizeView sizing={sizing} onShowPart={openPart} />,
+    Insert: <InsertView partText={partText} onPartText={setPartText} sizing={sizing} />,
+    Functions: functionsView,
   };
 
   return (

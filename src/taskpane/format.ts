@@ -20,3 +20,5 @@ export function shown(cell: Cell): string {
 }
 
 export const count = (many: number, noun: string): string => `${number(many)} ${noun}${many === 1 ? "" : "s"}`;
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -279,7 +279,8 @@ describe("addSheet", () => {
       `${highlight}.Custom.Rule.Formula = "=B3=\\"OK\\""`,
       `${highlight}.Custom.Format.Font.Color = "#444444"`,
       `${highlight}.Custom.Format.Fill.Color = "#555555"`,
-      "ShowGridlines = false",
+      // The name under which office.js sends showGridlines.
+      "Gridlines = false",
       "Activate()",
     ]);
     expect(printing).toEqual([

@@ -50,12 +50,14 @@ export function OutputProvider({ sheet, children }: { sheet: Sheet | undefined; 
     }
 
     const write: Output["write"] = (plan) => sheet && void run(async () => confirmed(sheet, await plan(sheet)));
+    const copyCell: Output["copy"] = (what, text) => void run(() => copied(what, text, "Paste it into a cell."));
     return {
       sheet,
+      copy: copyCell,
       write,
       insert(insertion) {
         if (sheet) write(async () => atSelection(insertion, await sheet.selection()));
-        else void run(() => copied(insertion.what, insertion.text, "Paste it into a cell."));
+        else copyCell(insertion.what, insertion.text);
       },
       addSheet: (layout) =>
         void run(async () =>

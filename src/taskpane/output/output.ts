@@ -9,6 +9,8 @@ export interface Output {
   readonly sheet: Sheet | undefined;
   /** Inserts at the selection, or copies where there is no sheet. */
   insert(insertion: Insertion): void;
+  /** `what` ends the sentence "Copied …". */
+  copy(what: string, text: string): void;
   /** Writes where `plan` says. */
   write(plan: (sheet: Sheet) => Promise<Write>): void;
   /** Builds a new sheet, or copies its cells where there is no workbook. */

@@ -8,7 +8,7 @@ const useStyles = makeStyles({
 });
 
 interface Props<T> {
-  /** The panel of each tab has this id, followed by the tab's name. */
+  /** The panel of each tab has this id, followed by the tab's name. The tab's own has "-tab" after that. */
   id: string;
   names: readonly T[];
   selected: T;
@@ -40,7 +40,13 @@ export function Tabs<T extends string>({ id, names, selected, onSelect }: Props<
         data-tabster={undefined}
       >
         {names.map((name) => (
-          <Tab key={name} value={name} aria-controls={`${id}${name}`} tabIndex={name === selected ? 0 : -1}>
+          <Tab
+            key={name}
+            id={`${id}${name}-tab`}
+            value={name}
+            aria-controls={`${id}${name}`}
+            tabIndex={name === selected ? 0 : -1}
+          >
             {name}
           </Tab>
         ))}

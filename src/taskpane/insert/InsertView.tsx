@@ -1,0 +1,114 @@
+import { Button } from "@fluentui/react-components";
+import { Add20Regular } from "@fluentui/react-icons/svg/add";
+import { Copy20Regular } from "@fluentui/react-icons/svg/copy";
+import { CheckmarkCircle20Regular } from "@fluentui/react-icons/svg/checkmark-circle";
+import { type ReactElement, useState } from "react";
+import { templates } from "../../templates";
+import { amount } from "../format";
+import { InsertButton } from "../output/InsertButton";
+import { useOutput } from "../output/output";
+import { sizingSheet } from "../size/sizingSheet";
+import type { Sizing } from "../size/useSizing";
+import { Callout } from "../ui/Callout";
+import { Code } from "../ui/Code";
+import { TextField } from "../ui/Fields";
+import { Column, Columns, Hint, Page, Row, Section } from "../ui/Page";
+import { PickList } from "../ui/PickList";
+import { bomFormula, planBomCheck } from "./bom";
+import { PartSection } from "./PartSection";
+
+function BomCheck(): ReactElement {
+  const output = useOutput();
+  return (
+    <>
+      <Hint>
+        Select a cell in a parts list or Table. Beside it, one formula says which bushings fail, why, and what to fit
+        instead.
+      </Hint>
+      <Row>
+        <Button appearance="primary" icon={<CheckmarkCircle20Regular />} onClick={() => output.write(planBomCheck)}>
+          Check this BOM
+        </Button>
+      </Row>
+    </>
+  );
+}
+
+function BomFormula(): ReactElement {
+  const output = useOutput();
+  const [range, setRange] = useState("A1:F100");
+  const text = bomFormula(range.trim());
+  return (
+    <>
+      <TextField
+        label="Range of the parts list"
+        hint="Paste the formula beside its first row."
+        value={range}
+        onChange={setRange}
+      />
+      <Code>{text}</Code>
+      <Row>
+        <InsertButton
+          noun="BOM check"
+          disabled={range.trim() === ""}
+          onClick={() => output.copy("the formula", text)}
+        />
+      </Row>
+    </>
+  );
+}
+
+function SizingSection({ sizing: { chosen, demand } }: { sizing: Sizing }): ReactElement {
+  const output = useOutput();
+  return (
+    <Section title="Your sizing">
+      <Hint>
+        {chosen && demand
+          ? `${chosen.part.name} under ${amount(demand.load, "N")}, as in the Size view, in live formulas on a sheet of its own.`
+          : "The Size view has no part to show yet."}
+      </Hint>
+      <Row>
+        <InsertButton
+          noun="sizing sheet"
+          disabled={!chosen}
+          onClick={() => output.addSheet(sizingSheet(chosen!.part, demand!))}
+        />
+      </Row>
+    </Section>
+  );
+}
+
+interface Props {
+  partText: string;
+  onPartText: (text: string) => void;
+  sizing: Sizing;
+}
+
+export function InsertView({ partText, onPartText, sizing }: Props): ReactElement {
+  const output = useOutput();
+  const { sheet } = output;
+  const icon = sheet ? <Add20Regular /> : <Copy20Regular />;
+  return (
+    <Page>
+      {!sheet && (
+        <Callout intent="info">
+          No workbook is connected, so these copy to the clipboard. Paste into a workbook that has LB.
+        </Callout>
+      )}
+      <Columns>
+        <Column>
+          <Section title="A parts list">{sheet ? <BomCheck /> : <BomFormula />}</Section>
+          <PartSection text={partText} onText={onPartText} />
+          <SizingSection sizing={sizing} />
+        </Column>
+        <Section title={sheet ? "Templates, each on a new sheet" : "Templates, without their formatting"}>
+          <PickList
+            label="Templates"
+            choices={templates.map(({ name, title, description }) => ({ key: name, title, detail: description, icon }))}
+            onPick={(key) => output.addSheet(templates.find(({ name }) => name === key)!.layout())}
+          />
+        </Section>
+      </Columns>
+    </Page>
+  );
+}

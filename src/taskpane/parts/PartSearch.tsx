@@ -1,0 +1,132 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { allParts, type Part } from "../../catalog";
+import { attempt, CellError } from "../../core/errors";
+import { lazy } from "../../core/lazy";
+import { readQuantity } from "../../core/quantity";
+import { Glyph } from "../drawing/Glyph";
+import { amount, count } from "../format";
+import { FieldGrid, type Option, SelectField, TextField } from "../ui/Fields";
+import { DerivedMark, Mark, RowFigures } from "../ui/Marks";
+import { Hint, Page, Row, Stack } from "../ui/Page";
+import { type Choice, PickList } from "../ui/PickList";
+import { Search } from "../ui/Search";
+import { searchParts } from "./search";
+import { featuresOf, inchFraction, sizeText, systemOf } from "./traits";
+
+const PAGE_SIZE = 40;
+const NO_FILTERS = { series: "", bore: "", load: "" };
+const EXAMPLES = ["lm8uu", "20 mm open", "8x15x24"];
+const ANY: Option = ["", "Any"];
+
+const seriesOptions = lazy((): Option[] => [
+  ANY,
+  ...[...new Set(allParts().map(({ series }) => series))].map((name): Option => [name, name]),
+]);
+
+const boreOptions = lazy((): Option[] => {
+  const bores = [...new Set(allParts().map(({ bore }) => bore))].sort((a, b) => a - b);
+  const metric = bores.filter((bore) => systemOf({ bore }) === "metric");
+  const inch = bores.filter((bore) => !metric.includes(bore));
+  return [
+    ANY,
+    ...metric.map((bore): Option => [String(bore), `${bore} mm`]),
+    ...inch.map((bore): Option => [String(bore), `${inchFraction(bore)} in`]),
+  ];
+});
+
+function choiceOf(part: Part): Choice {
+  const rating = (value: number | undefined): string => (value === undefined ? "–" : amount(value, "N", 3));
+  return {
+    key: part.name,
+    icon: <Glyph part={part} />,
+    title: (
+      <>
+        {part.name} <DerivedMark part={part} />
+      </>
+    ),
+    detail: [sizeText(part), featuresOf(part)].filter(Boolean).join(" · "),
+    aside:
+      part.C === undefined ? (
+        <Mark>no rating</Mark>
+      ) : (
+        <RowFigures
+          figures={[
+            ["C", rating(part.C)],
+            ["C0", rating(part.C0)],
+          ]}
+        />
+      ),
+  };
+}
+
+export function PartSearch({ hidden, onOpen }: { hidden: boolean; onOpen: (part: Part) => void }): ReactElement {
+  const [text, setText] = useState("");
+  const [filters, setFilters] = useState(NO_FILTERS);
+  const { series, bore, load } = filters;
+  const C = load.trim() === "" ? undefined : attempt(() => Math.abs(readQuantity(load, "force", "The load rating")));
+  const error = C instanceof CellError ? C.message : undefined;
+  const least = C instanceof CellError ? Infinity : C;
+  const found = useMemo(
+    () => searchParts(text, { series: series || undefined, bore: bore ? Number(bore) : undefined, C: least }),
+    [text, series, bore, least],
+  );
+  const [more, setMore] = useState({ found, shown: PAGE_SIZE });
+  const shown = more.found === found ? more.shown : PAGE_SIZE;
+
+  const { parts, guessed } = found;
+  const filtered = series !== "" || bore !== "" || load !== "";
+  const bind = (name: keyof typeof filters) => ({
+    value: filters[name],
+    onChange: (value: string) => setFilters({ ...filters, [name]: value }),
+  });
+  const open = (part: Part | undefined): void => part && onOpen(part);
+  const summary = guessed
+    ? "No part has that name. These are spelled most like it."
+    : parts.length > 0
+      ? count(parts.length, "part")
+      : "No part fits.";
+
+  return (
+    <Page hidden={hidden}>
+      <Stack>
+        <Search
+          label="Search parts"
+          placeholder={EXAMPLES.join(", ")}
+          value={text}
+          onChange={setText}
+          onEnter={() => open(parts[0])}
+        />
+        <FieldGrid columns={[1, 1.1, 1.15]}>
+          <SelectField label="Series" options={seriesOptions()} {...bind("series")} />
+          <SelectField label="Bore" options={boreOptions()} {...bind("bore")} />
+          <TextField label="Load rating C ≥" unit="N" placeholder="Any" {...bind("load")} />
+        </FieldGrid>
+      </Stack>
+      <Stack>
+        <Hint live>{error ?? summary}</Hint>
+        {parts.length === 0 && (
+          <Row>
+            {filtered ? (
+              <Button size="small" onClick={() => setFilters(NO_FILTERS)}>
+                Clear the filters
+              </Button>
+            ) : (
+              EXAMPLES.map((example) => (
+                <Button key={example} size="small" onClick={() => setText(example)}>{`Try ${example}`}</Button>
+              ))
+            )}
+          </Row>
+        )}
+        <PickList
+          label="Parts found"
+          choices={parts.slice(0, shown).map(choiceOf)}
+          onPick={(key) => open(parts.find(({ name }) => name === key))}
+        />
+        {parts.length > shown && (
+          <Button onClick={() => setMore({ found, shown: shown + 2 * PAGE_SIZE })}>Show more</Button>
+        )}
+      </Stack>
+    </Page>
+  );
+}

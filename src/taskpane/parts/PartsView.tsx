@@ -1,0 +1,40 @@
+import { type ReactElement, useState } from "react";
+import type { Part } from "../../catalog";
+import { useReturnFocus } from "../ui/useReturnFocus";
+import type { UnitSystem } from "../units";
+import { PartPage } from "./PartPage";
+import { PartSearch } from "./PartSearch";
+import { systemOf } from "./traits";
+
+/** The part whose page is open. `picked` is false where a selected cell opened it. */
+export interface Shown {
+  readonly part: Part;
+  readonly picked: boolean;
+}
+
+interface Props {
+  shown: Shown | undefined;
+  onOpen: (part: Part) => void;
+  onBack: () => void;
+  onSize: (part: Part) => void;
+}
+
+export function PartsView({ shown, ...actions }: Props): ReactElement {
+  // Until the user chooses, each part is shown in the units that it is made in.
+  const [system, setSystem] = useState<UnitSystem>();
+  useReturnFocus(shown !== undefined);
+  return (
+    <>
+      <PartSearch hidden={shown !== undefined} onOpen={actions.onOpen} />
+      {shown && (
+        <PartPage
+          key={shown.part.name}
+          {...shown}
+          {...actions}
+          system={system ?? systemOf(shown.part)}
+          onSystem={setSystem}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+// What a part's page says in its tables, as text.
+import { type Part, type PartField, partFields } from "../../catalog";
+import { attempt, CellError } from "../../core/errors";
+import { INCH } from "../../core/units";
+import { toleranceLimits } from "../../formulas/iso286";
+import { amount } from "../format";
+import { quantityText, type UnitSystem } from "../units";
+
+/** These stand elsewhere on the page. */
+const APART = new Set(["name", "source", "note", "links"]);
+
+function valueText({ value, kind, unit }: PartField, system: UnitSystem): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string") return value;
+  if (unit === "1/mm") return system === "inch" ? amount(value * INCH, "/in") : amount(value, "/mm");
+  return unit ? amount(value, unit) : quantityText(value, kind ?? "number", system);
+}
+
+export const fieldRows = (part: Part, system: UnitSystem): [label: string, value: string][] =>
+  partFields(part)
+    .filter(({ key }) => !APART.has(key))
+    .map((field) => [field.label, valueText(field, system)]);
+
+/** Each recommended fit with its least and greatest size, where the size that it applies to is known. */
+export function fitRows(part: Part, system: UnitSystem): [use: string, fit: string, least: string, greatest: string][] {
+  const fits = [
+    ["Shaft", part.shaftfit, part.bore],
+    ["Shaft, tight", part.tightShaftFit, part.bore],
+    ["Housing", part.housingfit, part.outer],
+    ["Housing, tight", part.tightHousingFit, part.outer],
+  ] as const;
+  return fits.flatMap(([use, classes, size]) =>
+    (classes?.match(/\b[A-Za-z]{1,2}\d{1,2}\b/g) ?? []).map((name): [string, string, string, string] => {
+      const limits = size === undefined ? undefined : attempt(() => toleranceLimits(name, size));
+      if (!limits || limits instanceof CellError) return [use, name, "–", "–"];
+      const limit = (deviation: number): string =>
+        system === "inch" ? ((size! + deviation) / INCH).toFixed(5) : (size! + deviation).toFixed(3);
+      return [use, name, limit(limits.lower), limit(limits.upper)];
+    }),
+  );
+}
