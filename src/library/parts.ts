@@ -29,7 +29,7 @@ export interface Part {
 
 /** Reads a designation, however it is spelled. */
 export function part(designation: string): Part {
-  const [, ...rows] = table("PART", [designation]);
+  const rows = table("PART", [designation]);
   return record(
     rows.map((row) => row[0]),
     rows.map((row) => row[1]),
@@ -52,7 +52,7 @@ export function findPart(text: string): string | undefined {
   return unlessMissing(() => value<string>("FINDPART", [text]), undefined);
 }
 
-/** A row of LB.CATALOG. A size that no source gives is absent. */
+/** A row of LB.CATALOG. A figure that no source gives is absent. */
 export interface CatalogRow {
   readonly Part: string;
   readonly Maker: string;
@@ -60,13 +60,13 @@ export interface CatalogRow {
   readonly Outer?: number;
   readonly Length?: number;
   readonly C: number;
-  readonly C0: number;
+  readonly C0?: number;
   readonly Origin: "printed" | "derived";
 }
 
 const records = <T>([header, ...rows]: Grid): T[] => rows.map((row) => record<T>(header!, row));
 
-/** The rated parts, by series and bore. */
+/** The rated parts, by series and bore. As in the sheet, none at all is #N/A. */
 export const catalog = (options?: {
   series?: string;
   minBore?: Quantity;
@@ -79,7 +79,7 @@ export interface EquivalentRow extends CatalogRow {
   readonly "Life ratio"?: number;
 }
 
-/** The other parts that drop into a part's place, strongest first. */
+/** The other parts that drop into a part's place, strongest first. As in the sheet, none at all is #N/A. */
 export const equivalent = (part: string): EquivalentRow[] => records(table("EQUIVALENT", [part]));
 
 export interface RecommendOptions extends LoadFactors {

@@ -34,6 +34,7 @@ export interface BomRow {
 
 /** Checks the bushings among the rows of a parts list. `defaults` gives what a row does not. */
 export function bom(rows: readonly (readonly (Cell | undefined)[])[], defaults: NamedInputs = {}): BomRow[] {
+  if (!Array.isArray(rows) || !rows.every(Array.isArray)) throw invalid("rows must be an array of arrays of cells.");
   const options = { defaults: columns(defaults, "defaults") };
   if (rows.every((row) => row.every((cell) => !cell))) return [];
   return table("BOM", [rows], options).flatMap((row, at) =>
