@@ -1,4 +1,4 @@
-const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+export const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
 /** Functions newer than the file format, which a file spells with _xlfn. in front. Excel gives #NAME? without it. */
 export const NEWER = names(`

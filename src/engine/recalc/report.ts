@@ -1,0 +1,78 @@
+import { CellError } from "../../core/errors";
+import type { Workbook } from "../../files/xlsx";
+import { formatCell } from "../../sheet/address";
+import type { Formula } from "./formulas";
+import { sameGrid } from "./results";
+import { NOISE, type Run } from "./run";
+
+export interface Finding {
+  /** With its sheet: Axis!B7. */
+  readonly cell: string;
+  readonly message: string;
+}
+
+export interface Report {
+  readonly recalculated: number;
+  /** How many of those gave another value than the file held. */
+  readonly changed: number;
+  /** Formulas that were not evaluated, and keep their stored values. */
+  readonly kept: readonly Finding[];
+  /** Formulas that were calculated from such a stored value. */
+  readonly doubtful: readonly Finding[];
+  /** Formulas whose result is an error, or holds one. A file keeps no error's message. */
+  readonly errors: readonly Finding[];
+  /** Formulas that were left alone, since no LB formula touches them, but that read a value that has changed. */
+  readonly outdated: readonly string[];
+}
+
+export const NOTHING: Report = { recalculated: 0, changed: 0, kept: [], doubtful: [], errors: [], outdated: [] };
+
+export function report(workbook: Workbook, run: Run): Report {
+  function address({ site }: Formula, down = 0, across = 0): string {
+    const { name } = workbook.sheets[site.sheet]!;
+    const sheet = /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
+    return `${sheet}!${formatCell({ row: site.row + down, column: site.column + across })}`;
+  }
+
+  function firstError(formula: Formula): Finding[] {
+    const row = formula.result!.findIndex((line) => line.some((cell) => cell instanceof CellError));
+    const line = formula.result![row] ?? [];
+    const error = line.find((cell) => cell instanceof CellError);
+    if (!error) return [];
+    return [{ cell: address(formula, row, line.indexOf(error)), message: `${error.code} ${error.message}`.trim() }];
+  }
+
+  function whyKept(formula: Formula): Finding {
+    const { reason, source } = formula.held!;
+    const outcome = run.stored(formula)[0]![0] === null ? "has no stored value" : "keeps its stored value";
+    const cause = source ? `${reason} ${address(source)}, which was not calculated` : reason;
+    return { cell: address(formula), message: `${outcome}: it ${cause}.` };
+  }
+
+  const { formulas, scope, graph } = run;
+  const inScope = formulas.filter((_, index) => scope.has(index));
+  const calculated = inScope.filter(({ result }) => result);
+  const changed = run
+    .where((formula) => formula.result && !sameGrid(formula.result, run.stored(formula), NOISE))
+    .filter((index) => scope.has(index));
+  const affected = graph.downstream(changed);
+  // Where INDIRECT or OFFSET could not be followed, the formula may be a dependent too.
+  const kept = formulas.filter(
+    ({ held, program }, index) => held && (scope.has(index) || (program.roams && !held.source)),
+  );
+  return {
+    recalculated: calculated.length,
+    changed: changed.length,
+    kept: kept.map(whyKept),
+    doubtful: calculated
+      .filter(({ restsOn }) => restsOn)
+      .map((formula) => ({
+        cell: address(formula),
+        message: `was calculated from the stored value of ${address(formula.restsOn!)}.`,
+      })),
+    errors: calculated.flatMap(firstError),
+    outdated: formulas
+      .filter((_, index) => affected.has(index) && !scope.has(index))
+      .map((formula) => address(formula)),
+  };
+}

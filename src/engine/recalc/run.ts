@@ -1,0 +1,183 @@
+import type { Grid } from "../../core/cell";
+import { CellError } from "../../core/errors";
+import { FileError } from "../../files/errors";
+import { gridOf } from "../../files/xlsx";
+import { overlaps } from "../../files/xlsx/areas";
+import { formatArea, type Area } from "../../sheet/address";
+import { evaluate, type Engine } from "./evaluate";
+import type { Formula, Held } from "./formulas";
+import { Graph } from "./graph";
+import type { Place } from "./places";
+import { fitTo, sameGrid } from "./results";
+
+export const MAX_FORMULAS = 100_000;
+
+export const tooMany = (file: string, count: number): FileError =>
+  new FileError(
+    `${file} has ${count.toLocaleString("en-US")} formulas to recalculate, over the limit of 100,000. ` +
+      "Give one LB formula a whole range, in place of a formula on each row, or recalculate it in Excel.",
+  );
+
+/** Spills and INDIRECT that still move after this many rounds are taken to drive each other. */
+const MAX_ROUNDS = 100;
+
+/** Programs that wrote a value may differ from ours in its last digits. */
+export const NOISE = 1e-13;
+
+const CIRCULAR: Held = { reason: "is part of a circular reference", circular: true };
+
+/** What a formula passes on to those that read it. */
+interface Mark {
+  /** Its value differs from the stored one. */
+  readonly changed?: boolean;
+  /** A formula upstream that has no value to calculate with. */
+  readonly lacking?: Formula;
+  /** A formula upstream whose stored value stands in for it. */
+  readonly restsOn?: Formula;
+}
+
+const merge = (a: Mark, b: Mark): Mark => ({
+  changed: a.changed || b.changed,
+  lacking: a.lacking ?? b.lacking,
+  restsOn: a.restsOn ?? b.restsOn,
+});
+
+const sameArea = (a: Area, b: Area): boolean =>
+  a.row === b.row && a.column === b.column && a.rows === b.rows && a.columns === b.columns;
+
+const samePlaces = (a: readonly Place[], b: readonly Place[]): boolean =>
+  a.length === b.length && a.every((place, at) => place.sheet === b[at]!.sheet && sameArea(place, b[at]!));
+
+/**
+ * Recalculates in rounds. Only a formula's result shows how far it spills, and which cells OFFSET and INDIRECT read.
+ * Each round therefore orders the formulas by what is known, and the next takes up those that this left out of order.
+ */
+export class Run {
+  graph!: Graph;
+  /** The LB formulas and their dependents, and the precedents of both. */
+  scope = new Set<number>();
+  private moved: Formula[] = [];
+  private vacated: Place[] = [];
+
+  constructor(
+    private readonly engine: Engine,
+    readonly formulas: readonly Formula[],
+    private readonly file: string,
+  ) {}
+
+  run(): void {
+    this.survey();
+    for (let round = 1; ; round++) {
+      this.round();
+      if (this.moved.length === 0) return;
+      if (round >= MAX_ROUNDS) for (const formula of this.moved) formula.held = CIRCULAR;
+      this.replan();
+    }
+  }
+
+  stored({ site, cell }: Formula): Grid {
+    const { sheet } = this.engine.stores[site.sheet]!;
+    // A `ref` may claim far more than the sheet holds.
+    const [rows, columns] = [sheet.rows - cell.row, sheet.columns - cell.column];
+    return gridOf(sheet, {
+      ...cell.area,
+      rows: Math.min(cell.area.rows, rows),
+      columns: Math.min(cell.area.columns, columns),
+    });
+  }
+
+  where(test: (formula: Formula) => boolean | undefined): number[] {
+    return this.formulas.flatMap((formula, index) => (test(formula) ? [index] : []));
+  }
+
+  private survey(): void {
+    this.graph = new Graph(this.formulas);
+    const scope = this.graph.upstream(this.graph.downstream(this.where(({ program }) => program.callsLb)));
+    if (scope.size > MAX_FORMULAS) throw tooMany(this.file, scope.size);
+    for (const index of scope) if (!this.scope.has(index)) this.formulas[index]!.due = true;
+    this.scope = scope;
+  }
+
+  private replan(): void {
+    for (const formula of this.moved) formula.due = true;
+    for (const formula of this.formulas) {
+      const { blocked, site } = formula;
+      if (blocked && this.vacated.some((place) => place.sheet === site.sheet && overlaps(place, blocked)))
+        formula.due = true;
+    }
+    [this.moved, this.vacated] = [[], []];
+    this.survey();
+    for (const index of this.graph.downstream(this.where(({ due, result, held }) => due && Boolean(result ?? held)))) {
+      this.formulas[index]!.due = true;
+    }
+  }
+
+  /** A formula that roams may turn out to read an LB result, so each is tried, though not written unless it does. */
+  private round(): void {
+    this.engine.calculator.forget();
+    const starts = [...this.scope, ...this.where(({ program }) => program.roams)].sort((a, b) => a - b);
+    this.graph.walk<Mark>(starts, merge, (index, inputs = {}, circular) => {
+      const formula = this.formulas[index]!;
+      if (circular || formula.held?.circular) this.hold(formula, CIRCULAR);
+      else if (inputs.lacking) this.hold(formula, { reason: "depends on", source: inputs.lacking });
+      else if (formula.due || formula.held?.source) this.calculate(formula, this.scope.has(index));
+      formula.due = false;
+      return this.mark(formula, inputs);
+    });
+  }
+
+  private mark(formula: Formula, { changed, lacking, restsOn }: Mark): Mark | undefined {
+    const { result, held } = formula;
+    formula.restsOn = result && restsOn;
+    if (result) {
+      const differs = !sameGrid(result, this.stored(formula), NOISE);
+      return differs || restsOn ? { changed: differs, restsOn } : undefined;
+    }
+    // A stored value stands in for its formula, as that of a link does in Excel, unless it is known to be out of date.
+    const usable = !held!.circular && !lacking && !changed && this.stored(formula)[0]![0] !== null;
+    return usable ? { restsOn: formula } : { lacking: held!.source ?? formula };
+  }
+
+  private hold(formula: Formula, held: Held): void {
+    if (formula.result) this.put(formula, this.stored(formula), false);
+    [formula.result, formula.held, formula.blocked] = [undefined, held, undefined];
+  }
+
+  private calculate(formula: Formula, written: boolean): void {
+    const { program, site } = formula;
+    const { result, fault, visited } = evaluate(this.engine, program, site);
+    if (!samePlaces(visited, formula.visited)) {
+      [formula.visited, formula.reads] = [visited, [...program.reads, ...visited]];
+      this.moved.push(formula);
+    }
+    if (!result) return this.hold(formula, { reason: fault });
+    [formula.held, formula.blocked] = [undefined, undefined];
+    formula.result = this.layOut(formula, result, written);
+    this.put(formula, formula.result, true);
+  }
+
+  /** One that will not be written keeps its area, since the file still shows it there. */
+  private layOut(formula: Formula, result: Grid, written: boolean): Grid {
+    const { cell, shape, site } = formula;
+    if (!written || shape === "fixed" || shape === "single") return fitTo(cell.area, result);
+    const area = { row: cell.row, column: cell.column, rows: result.length, columns: result[0]!.length };
+    if (area.rows * area.columns === 1 || !this.engine.stores[site.sheet]!.blocks(cell, area)) return result;
+    // Its first value is then what Excel shows for a formula that is not marked to spill.
+    if (shape === "loose") return fitTo(cell.area, result);
+    formula.blocked = area;
+    return [[new CellError("#SPILL!", `The result needs ${formatArea(area)} to be empty, and outside any Table.`)]];
+  }
+
+  private put(formula: Formula, values: Grid, calculated: boolean): void {
+    const { cell, site } = formula;
+    const store = this.engine.stores[site.sheet]!;
+    const before = store.areaOf(cell);
+    store.put(cell, values);
+    const after = store.areaOf(cell);
+    if (sameArea(before, after)) return;
+    this.vacated.push({ ...before, sheet: site.sheet });
+    // One that is held keeps its claim, or a formula that reads its own spill would spill and be held by turns.
+    if (calculated) formula.covers = [cell.area, after].map((area) => ({ ...area, sheet: site.sheet }));
+    this.moved.push(formula);
+  }
+}
