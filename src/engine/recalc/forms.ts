@@ -1,4 +1,4 @@
-import { BaseFunction, type BaseReferenceObject, RangeReferenceObject } from "@univerjs/engine-formula";
+import { BaseFunction, type BaseReferenceObject, NullValueObject, RangeReferenceObject } from "@univerjs/engine-formula";
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { fitsSheet, overlaps, union } from "../../files/xlsx/areas";
@@ -45,7 +45,7 @@ function fail(code: string): never {
 function offset(base: Operand, ...args: Operand[]): Place {
   const { sheet, row, column, rows, columns } = placeOf(base);
   const [down, across, height, width] = [0, 0, rows, columns].map((usual, index) => {
-    const skipped = !args[index] || (!args[index].isReferenceObject() && args[index].isNull());
+    const skipped = !args[index] || args[index] instanceof NullValueObject;
     const number = skipped ? usual : Math.trunc(Number(scalar("OFFSET", args[index])));
     return Number.isNaN(number) ? fail("#VALUE!") : number;
   }) as [number, number, number, number];
