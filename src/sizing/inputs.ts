@@ -86,10 +86,13 @@ export function wordInput<const W extends string>(
   });
 }
 
+/** A label without the full-width forms of East Asian keyboards, and without invisible characters. */
+export const plainLabel = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).replace(/\p{Cf}/gu, "");
+
 /** "Load (kgf)" is the name "Load" and the unit "kgf". */
-export function splitName(text: string): { name: string; unit: string } {
-  const label = text
-    .slice(0, 200)
+function splitName(text: string): { name: string; unit: string } {
+  const label = plainLabel(text.slice(0, 200))
     .trim()
     .replace(/ ?[:=]$/, "");
   const match = /^([^([]+)[([](.*)[)\]]$/s.exec(label);

@@ -70,11 +70,12 @@ function checkFile(args: string[]): number {
     show(`Reading ${file}`);
     const table = openTableFile(bytes, file);
     const kind = flags.output === undefined ? undefined : outputKind(flags.output, file, table);
+    const delimiter = table.csv?.dialect.delimiter;
     sheets = sheetNames(table, flags.sheet, file).map((name) => {
       show(`Reading ${name || file}`);
       const rows = table.csv ? table.csv.rows : rowsOf(table.workbook.sheet(name));
       const onProgress = (done: number): void => show(`Checking ${name || file}: row ${done} of ${rows.length}`);
-      return { name, ...checkBom(rows, { defaults, onProgress, commaLocale: table.csv?.dialect.delimiter === ";" }) };
+      return { name, ...checkBom(rows, { defaults, onProgress, commaLocale: delimiter === ";", splitAtCommas: delimiter === "," }) };
     });
     if (kind) {
       show(`Writing ${flags.output}`);

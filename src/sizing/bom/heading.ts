@@ -1,6 +1,7 @@
 // What the text of one header cell means.
 import { lazy } from "../../core/lazy";
 import { findUnit } from "../../core/units";
+import { plainLabel } from "../inputs";
 import { AMBIGUOUS, INPUT_WORDS, type InputKey, OTHER_WORDS, ROW_INPUTS, SETTLED_BY_UNIT } from "./vocabulary";
 
 export type Heading =
@@ -72,7 +73,7 @@ function fits(unit: string, heading: Heading): boolean {
 }
 
 function interpret(text: string): Heading | undefined {
-  const label = text.replace(/\s+/g, " ").replace(PER_BUSHING, " ").trim();
+  const label = plainLabel(text).replace(/\s+/g, " ").replace(PER_BUSHING, " ").trim();
   // The name is the longest run of whole words at the start that is known.
   const ends = [...label.matchAll(/[\p{L}\p{M}\p{N}]+/gu)].map((word) => word.index + word[0].length).reverse();
   let unread: Heading | undefined;

@@ -1,7 +1,7 @@
 // Checks every bushing of a parts list as users keep it, with titles, gaps and other parts.
 import type { Grid } from "../../core/cell";
 import { readNamed } from "../inputs";
-import { remembering, type Row } from "./cells";
+import { isBlank, remembering, type Row } from "./cells";
 import type { Results } from "./columns";
 import { extend, findHeaders, type Header, labelsOf } from "./headers";
 import { type Layout, layoutOf } from "./layout";
@@ -22,6 +22,8 @@ export interface BomOptions {
   readonly header?: readonly Row[];
   /** The rows come from where the comma is usually the decimal mark, as those of a file with semicolons do. */
   readonly commaLocale?: boolean;
+  /** The rows were split at commas, so one that is longer than its header may have been split within a cell. */
+  readonly splitAtCommas?: boolean;
   /** Is told now and then how many rows are done. */
   readonly onProgress?: (done: number) => void;
 }
@@ -44,6 +46,11 @@ function headerApart([labels = [], ...more]: readonly Row[]): Header {
   for (const row of more) extend(header, row, true);
   return { ...header, end: 0 };
 }
+
+const SHIFTED = "The row has more fields than its header, so they may be shifted: put a field with a comma in quotes.";
+
+const overflows = (row: Row, { labels, fields }: Layout): boolean =>
+  row.length > labels.length && fields.length > 0 && !row.slice(labels.length).every(isBlank);
 
 export function checkBom(rows: readonly Row[], options: BomOptions = {}): CheckedBom {
   const defaults = { ...NOT_GIVEN, ...options.defaults };
@@ -69,7 +76,8 @@ export function checkBom(rows: readonly Row[], options: BomOptions = {}): Checke
     const aboveHeader = !headed && headers.length > 0;
     for (let at = start; at < end; at++) {
       const row = rows[at]!;
-      const subject = subjectOf(row, layout, aboveHeader);
+      let subject = subjectOf(row, layout, aboveHeader);
+      if (subject && headed && options.splitAtCommas && overflows(row, layout)) subject = { ...subject, doubt: SHIFTED };
       if (subject) bushings.push({ row: at, results: checkRow(row, subject, layout, defaults, headed) });
       if (at % 8192 === 8191) options.onProgress?.(at + 1);
     }
