@@ -42,7 +42,9 @@ export function decodeText(bytes: Uint8Array, name: string): DecodedText {
   }
   const controls = text.slice(0, 4096).match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (text.includes("\0") || controls > 8 + Math.min(text.length, 4096) / 20)
-    throw new FileError(`${name} holds bytes that are not text, so it is damaged or of another format. Save it again as CSV or .xlsx.`);
+    throw new FileError(
+      `${name} holds bytes that are not text, so it is damaged or of another format. Save it again as CSV or .xlsx.`,
+    );
   return { text, encoding, marked: mark !== undefined };
 }
 

@@ -1,6 +1,6 @@
 import { type Grid, MAX_CELLS } from "../core/cell";
 import { CellError, invalid, passOn } from "../core/errors";
-import { checkBom, COLUMNS, readDefaults, type RowValues } from "../sizing/bom";
+import { streamBom, COLUMNS, readDefaults, type RowValues } from "../sizing/bom";
 import { type Declaration, define } from "./define";
 import { keyword, optional, range } from "./params";
 
@@ -30,7 +30,7 @@ function bom(
       `The result has ${table.length}×${COLUMNS.length} cells, over the limit of 2,000,000. Use a smaller range, or a field.`,
     );
   }
-  const { headers, bushings } = checkBom(table, { defaults, header });
+  const { headers, bushings } = streamBom(table, { defaults, header });
   const picked = field ? COLUMNS.indexOf(field) : -1;
   const titles = field ? [field] : [...COLUMNS];
   const blank = titles.map(() => "");

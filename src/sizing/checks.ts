@@ -1,8 +1,9 @@
 // The checks that LB.BOM and LB.AXIS share: a status, every reason for it, and what was assumed.
-import { figure } from "../core/cell";
 import { attempt, CellError } from "../core/errors";
 import { hardnessFactor, temperatureFactor } from "../formulas/factors";
 import { assess, type Duty, type Figures, isKnown, isUnder } from "./assess";
+import { assumptions } from "./assumptions";
+import { rounded } from "./rounding";
 
 export const STATUSES = ["FAIL", "CHECK", "NO LOAD", "OK"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -14,6 +15,8 @@ export interface Verdict {
   readonly reasons: readonly string[];
   /** What else a checker must know. The last says which values were assumed. */
   readonly remarks: readonly string[];
+  /** That last remark, or "" where nothing was assumed. */
+  readonly assumed: string;
 }
 
 /** Judges one bushing. */
@@ -22,11 +25,14 @@ export function check(duty: Duty): Verdict {
   const loaded = (duty.load ?? 0) !== 0 || (duty.peak ?? 0) !== 0;
   const reasons: string[] = [];
   if (figures.failed) addFailures(reasons, duty, figures);
-  if (duty.checks) reasons.push(...duty.checks);
+  if (duty.checks?.length) reasons.push(...duty.checks);
   addGaps(reasons, duty, figures, loaded);
   addLimits(reasons, duty, figures);
   const status = figures.failed ? "FAIL" : reasons.length > 0 ? "CHECK" : loaded ? "OK" : "NO LOAD";
-  return { figures, status, reasons, remarks: remarksOn(duty, figures, loaded) };
+  const remarks = remarksOn(duty, figures, loaded);
+  const assumed = isKnown(figures.lifeKm) || isKnown(figures.safety) ? assumptions(duty, figures) : "";
+  if (assumed) remarks.push(assumed);
+  return { figures, status, reasons, remarks, assumed };
 }
 
 /** The text of the Note. `more` comes between the reasons and the remarks. */
@@ -39,19 +45,19 @@ export function noteOf({ reasons, remarks }: Verdict, more = ""): string {
 }
 
 /** A value that misses its limit, with as many digits as it takes to see that. */
-function beside(value: number, limit: number, digits = 4): string {
-  const text = figure(value, digits);
-  return digits < 12 && +text < limit !== value < limit ? beside(value, limit, digits + 2) : text;
+function beside(value: number, limit: number, digits = 4): number {
+  const shown = rounded(value, digits);
+  return digits < 12 && shown < limit !== value < limit ? beside(value, limit, digits + 2) : shown;
 }
 
 function addFailures(reasons: string[], { conditions, fails }: Duty, figures: Figures): void {
   const { targetKm, targetHours } = conditions;
   const { lifeKm, lifeH, safety, minSafety } = figures;
   if (isUnder(lifeH, targetHours)) {
-    reasons.push(`Life ${beside(lifeH, targetHours!)} h is under the target of ${figure(targetHours!, 6)} h.`);
+    reasons.push(`Life ${beside(lifeH, targetHours!)} h is under the target of ${rounded(targetHours!, 6)} h.`);
   }
   if (isUnder(lifeKm, targetKm)) {
-    reasons.push(`Life ${beside(lifeKm, targetKm!)} km is under the target of ${figure(targetKm!, 6)} km.`);
+    reasons.push(`Life ${beside(lifeKm, targetKm!)} km is under the target of ${rounded(targetKm!, 6)} km.`);
   }
   if (isUnder(safety, minSafety)) {
     reasons.push(`Static safety ${beside(safety, minSafety, 3)} is under the minimum of ${minSafety}.`);
@@ -93,33 +99,35 @@ function addLimits(reasons: string[], duty: Duty, { C, length, speed, meanSpeed 
   const { part, load = 0, peak, conditions } = duty;
   const { stroke, temperature } = conditions;
   if (peak && isUnder(peak, load)) {
-    reasons.push(`The peak load ${beside(peak, load)} N is under the load ${figure(load)} N, which is used instead.`);
+    reasons.push(`The peak load ${beside(peak, load)} N is under the load ${rounded(load)} N, which is used instead.`);
   }
-  if (isUnder(C / 2, load)) reasons.push(`The load ${figure(load)} N is over C/2 (${figure(C / 2)} N).`);
+  if (isUnder(C / 2, load)) reasons.push(`The load ${rounded(load)} N is over C/2 (${rounded(C / 2)} N).`);
   if (stroke !== undefined && conditions.k === undefined && isUnder(stroke, 2 * length)) {
-    reasons.push(`The stroke ${figure(stroke)} mm is under twice the bushing's length (${figure(length)} mm): give k.`);
+    reasons.push(
+      `The stroke ${rounded(stroke)} mm is under twice the bushing's length (${rounded(length)} mm): give k.`,
+    );
   }
   if (part && temperature !== undefined) {
     const hot = part.maxtemp !== undefined && isUnder(part.maxtemp, temperature);
     if (hot || isUnder(temperature, part.mintemp)) {
       const limit = hot ? `over the part's highest, ${part.maxtemp}` : `under the part's lowest, ${part.mintemp}`;
-      reasons.push(`The temperature ${figure(temperature)} °C is ${limit} °C.`);
+      reasons.push(`The temperature ${rounded(temperature)} °C is ${limit} °C.`);
     }
   }
   if (part?.maxspeed !== undefined && isUnder(part.maxspeed, speed)) {
-    reasons.push(`The speed ${figure(speed)} m/min is over the part's highest, ${figure(part.maxspeed)} m/min.`);
+    reasons.push(`The speed ${rounded(speed)} m/min is over the part's highest, ${rounded(part.maxspeed)} m/min.`);
   }
   const top = conditions.speed;
   if (top !== undefined && isUnder(top, meanSpeed)) {
     reasons.push(
-      `Speed ${beside(top, meanSpeed)} m/min is too slow for the cycles, whose mean speed of ${figure(meanSpeed)} m/min is used instead.`,
+      `Speed ${beside(top, meanSpeed)} m/min is too slow for the cycles, whose mean speed of ${rounded(meanSpeed)} m/min is used instead.`,
     );
   }
 }
 
 function remarksOn(duty: Duty, figures: Figures, loaded: boolean): string[] {
   const { part, conditions: given } = duty;
-  const remarks = duty.remarks ? [...duty.remarks] : [];
+  const remarks = duty.remarks?.length ? [...duty.remarks] : [];
   const ownC = (given.C ?? given.C100) !== undefined;
   const ownC0 = given.C0 !== undefined;
   if (part?.origin === "derived" && !(ownC && ownC0)) remarks.push("The rating is derived, not printed.");
@@ -138,51 +146,5 @@ function remarksOn(duty: Duty, figures: Figures, loaded: boolean): string[] {
   }
   if (duty.load === undefined) remarks.push("Life needs a Load.");
   else if (given.targetKm === undefined && given.targetHours === undefined) remarks.push("Life has no target.");
-  const assumed = assumptions(duty, figures);
-  if (assumed) remarks.push(assumed);
   return remarks;
-}
-
-/** The sentences made so far. A long list has only a few different ones. */
-const sentences = new Map<number, string>();
-
-function assumptions({ conditions: given, peak, topSpeed }: Duty, figures: Figures): string {
-  const { fW, fC, minSafety } = figures;
-  const absent = (value: unknown): number => (value === undefined ? 1 : 0);
-  const flags = [
-    absent(given.fH ?? given.hardness),
-    absent(given.fT ?? given.temperature),
-    absent(given.fC),
-    absent(given.fB),
-    absent(given.k),
-    isKnown(fW) ? absent(given.fW) : 0,
-    absent(given.speed ?? topSpeed),
-    isKnown(figures.speed) ? 1 : 0,
-    isKnown(minSafety) ? absent(given.minSafety) : 0,
-    absent(given.impact),
-    absent(peak),
-    given.C === undefined ? 0 : absent(given.basis),
-  ];
-  let key = 0;
-  for (const flag of flags) key = key * 2 + flag;
-  // An assumed fW is 1.5, 2 or 4, and an assumed least safety 1.3 or 3.
-  key = (key * 9 + (flags[5] ? fW * 2 : 0)) * 2 + (flags[8] && minSafety > 2 ? 1 : 0);
-  const usualFC = !flags[2] || fC === 1;
-  const known = usualFC ? sentences.get(key) : undefined;
-  if (known !== undefined) return known;
-
-  const [noFH, noFT, noFC, noFB, noK, noFW, noSpeed, moves, noSafety, noImpact, noPeak, noBasis] = flags;
-  const ones = [noFH && "fH", noFT && "fT", noFC && usualFC && "fC", noFB && "fB", noK && "k"].filter(Boolean);
-  const list = [
-    noFW && `fW ${fW}${!noSpeed ? "" : moves ? " (mean speed)" : " (speed unknown)"}`,
-    noImpact && (noFW || noSafety) && "no impact",
-    noSafety && `min safety ${minSafety}`,
-    noPeak && "peak = load",
-    noBasis && "basis 50 km",
-    !usualFC && `fC ${fC}`,
-    ones.length > 0 && `${ones.join("=")}=1`,
-  ].filter(Boolean);
-  const sentence = list.length > 0 ? `Assumed: ${list.join(", ")}.` : "";
-  if (usualFC) sentences.set(key, sentence);
-  return sentence;
 }

@@ -1,34 +1,44 @@
 import { siblings } from "../catalog";
 import type { Part } from "../catalog/part";
-import { assess, type Duty, isKnown } from "./assess";
-
-/** The first of `parts` that does not fail by the catalog's ratings, and has the figures that it `needs` to show that. */
-function firstSound(parts: readonly Part[], dutyFor: (part: Part) => Duty, needs: Needs): Part | undefined {
-  return parts.find((part) => {
-    const { failed, lifeKm, safety } = assess(dutyFor(part), part);
-    return !failed && (!needs.life || isKnown(lifeKm)) && (!needs.safety || isKnown(safety));
-  });
-}
-
-interface Needs {
-  readonly life: boolean;
-  readonly safety: boolean;
-}
+import { lifeInHours, ratedLife, staticSafety } from "../formulas/life";
+import { assess, type Duty, type Figures, isKnown, isUnder } from "./assess";
 
 /** The smallest of a series' `parts`, which come smallest first, that is shown not to fail under its own duty. */
 export const smallestPassing = (parts: readonly Part[], dutyFor: (part: Part) => Duty): Part | undefined =>
-  firstSound(parts, dutyFor, { life: true, safety: true });
+  parts.find((part) => {
+    const { failed, lifeKm, safety } = assess(dutyFor(part), part);
+    return !failed && isKnown(lifeKm) && isKnown(safety);
+  });
+
+/**
+ * Whether `part` does not fail by the catalog's ratings, under the factors that `figures` holds for `duty`. It must have
+ * the life and the safety that the `failed` part had, or nothing shows that it does better.
+ */
+function mends({ C = UNKNOWN, C0 = UNKNOWN }: Part, duty: Duty, figures: Figures, failed: Figures): boolean {
+  const { derating = 1, load = UNKNOWN, conditions } = duty;
+  const { targetKm, targetHours, stroke = UNKNOWN, cycles = UNKNOWN } = conditions;
+  const lifeKm = ratedLife(C * derating, load, figures);
+  if (isUnder(lifeKm, targetKm) || isUnder(lifeInHours(lifeKm, stroke, cycles), targetHours)) return false;
+  const safety = staticSafety(C0 * derating, figures.peak, figures);
+  if (isUnder(safety, figures.minSafety) || duty.fails?.length) return false;
+  return (isKnown(lifeKm) || !isKnown(failed.lifeKm)) && (isKnown(safety) || !isKnown(failed.safety));
+}
+
+const UNKNOWN = NaN;
 
 /**
  * What to fit in place of a part that fails: the smallest of its series that does not fail on the same inputs.
  * `dutyFor` is for a duty that depends on the part.
  */
-export function suggest(duty: Duty, dutyFor: (part: Part) => Duty = () => duty): Part | undefined {
+export function suggest(duty: Duty, dutyFor?: (part: Part) => Duty, failed: Figures = assess(duty)): Part | undefined {
   const { part, conditions } = duty;
   if (!part) return undefined;
-  const { lifeKm, safety } = assess(duty);
   // A part that fails on the user's own ratings is not mended by the catalog's ratings for it, or for a smaller one.
-  const ownRatings = (conditions.C ?? conditions.C100 ?? conditions.C0) !== undefined;
-  const parts = ownRatings ? siblings(part).filter(({ bore }) => bore > part.bore) : siblings(part);
-  return firstSound(parts, dutyFor, { life: isKnown(lifeKm), safety: isKnown(safety) });
+  const tooSmall = (conditions.C ?? conditions.C100 ?? conditions.C0) === undefined ? 0 : part.bore;
+  for (const candidate of siblings(part)) {
+    if (candidate.bore <= tooSmall) continue;
+    const own = dutyFor ? dutyFor(candidate) : duty;
+    if (mends(candidate, own, dutyFor ? assess(own) : failed, failed)) return candidate;
+  }
+  return undefined;
 }

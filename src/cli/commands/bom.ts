@@ -1,12 +1,11 @@
 import { CellError } from "../../core/errors";
 import { FileError } from "../../files/errors";
 import { openTableFile, rowsOf, type TableFile } from "../../files/table-file";
-import { checkBom, printable, readDefaults, type RowValues } from "../../sizing/bom";
+import { printable, readDefaults, type RowValues, streamBom } from "../../sizing/bom";
 import { type Command, readArgs, UsageError } from "../command";
 import { readInput, writeOutput } from "../disk";
-import { annotated, outputKind } from "./bom/output";
 import { progress } from "./bom/progress";
-import { type CheckedSheet, countStatuses, FORMATS } from "./bom/report";
+import { type CheckedSheet, isFormat, writeReport } from "./bom/report";
 
 const help = `Usage: lb bom FILE [options]
 
@@ -55,46 +54,50 @@ function sheetNames({ workbook }: TableFile, asked: string[] | undefined, file: 
   return [""];
 }
 
-function checkFile(args: string[]): number {
+async function checkFile(args: string[]): Promise<number> {
   const { values: flags, positionals } = readArgs(args, OPTIONS);
   const [file] = positionals;
   if (file === undefined || positionals.length > 1) throw new UsageError("Name one file to check.");
-  const format = FORMATS.get(flags.format.toLowerCase());
-  if (!format) throw new UsageError(`--format is '${flags.format}', but must be table, csv or json.`);
+  const format = flags.format.toLowerCase();
+  if (!isFormat(format)) throw new UsageError(`--format is '${flags.format}', but must be table, csv or json.`);
   const defaults = readSettings(flags.set ?? []);
 
   const bytes = readInput(file);
   const show = progress(bytes.length);
-  let sheets: CheckedSheet[];
   try {
     show(`Reading ${file}`);
     const table = openTableFile(bytes, file);
-    const kind = flags.output === undefined ? undefined : outputKind(flags.output, file, table);
     const delimiter = table.csv?.dialect.delimiter;
-    sheets = sheetNames(table, flags.sheet, file).map((name) => {
+    const options = { defaults, commaLocale: delimiter === ";", splitAtCommas: delimiter === "," };
+    let sheets = sheetNames(table, flags.sheet, file).map((name): CheckedSheet => {
       show(`Reading ${name || file}`);
       const rows = table.csv ? table.csv.rows : rowsOf(table.workbook.sheet(name));
       const onProgress = (done: number): void => show(`Checking ${name || file}: row ${done} of ${rows.length}`);
-      return { name, ...checkBom(rows, { defaults, onProgress, commaLocale: delimiter === ";", splitAtCommas: delimiter === "," }) };
+      return { name, rows: rows.length, ...streamBom(rows, { ...options, onProgress }) };
     });
-    if (kind) {
+    if (flags.output !== undefined) {
+      const { annotated, outputKind } = await import("./bom/output");
+      const kind = outputKind(flags.output, file, table);
+      const kept = sheets.map((sheet) => ({ ...sheet, bushings: [...sheet.bushings] }));
       show(`Writing ${flags.output}`);
-      writeOutput(flags.output!, annotated(table, sheets, kind));
+      writeOutput(flags.output, annotated(table, kept, kind));
+      sheets = kept;
     }
+    const counts = writeReport(sheets, format, (text) => {
+      if (process.stdout.isTTY) show("");
+      process.stdout.write(text);
+    });
+    return counts.FAIL > 0 || (flags.strict && counts.CHECK > 0) ? 1 : 0;
   } finally {
     show("");
   }
-
-  format(sheets, (text) => process.stdout.write(text));
-  const counts = countStatuses(sheets);
-  return counts.FAIL > 0 || (flags.strict && counts.CHECK > 0) ? 1 : 0;
 }
 
 export const command: Command = {
   help,
   async run(args) {
     try {
-      return checkFile(args);
+      return await checkFile(args);
     } catch (error) {
       // Such a message may quote the file's own text.
       if (error instanceof FileError || error instanceof UsageError) error.message = printable(error.message);

@@ -34,3 +34,12 @@ export type Results = [
 ];
 
 export const STATUS_AT = 9;
+
+/** A row that is about a bushing. */
+export interface Bushing {
+  /** Counted from 0. */
+  readonly row: number;
+  readonly results: Results;
+  /** The last sentence of its note, where that names the values that were assumed. */
+  readonly assumed: string;
+}

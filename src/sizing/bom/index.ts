@@ -2,17 +2,17 @@
 import type { Grid } from "../../core/cell";
 import { readNamed } from "../inputs";
 import { isBlank, remembering, type Row } from "./cells";
-import type { Results } from "./columns";
+import type { Bushing } from "./columns";
 import { extend, findHeaders, type Header, labelsOf } from "./headers";
 import { type Layout, layoutOf } from "./layout";
-import { markFinder } from "./marks";
+import { decimalMarks } from "./marks";
 import { readMention } from "./mentions";
-import { checkRow, type RowValues } from "./row";
+import { rowChecker, type RowValues } from "./row";
 import { subjectFinder } from "./subject";
 import { ROW_INPUTS } from "./vocabulary";
 
 export { printable, type Row } from "./cells";
-export { COLUMNS, type Results, STATUS_AT } from "./columns";
+export { type Bushing, COLUMNS, type Results, STATUS_AT } from "./columns";
 export type { RowValues } from "./row";
 
 export interface BomOptions {
@@ -28,18 +28,14 @@ export interface BomOptions {
   readonly onProgress?: (done: number) => void;
 }
 
-export interface CheckedBom {
-  /** The rows that are headers, counted from 0. */
+export interface CheckedBom<Bushings extends Iterable<Bushing> = Bushing[]> {
+  /** The rows that are headers. */
   readonly headers: number[];
-  /** The rows that are about a bushing, in order. */
-  readonly bushings: { readonly row: number; readonly results: Results }[];
+  readonly bushings: Bushings;
 }
 
 /** Reads a range of names and values, and throws a CellError at the first that it cannot. */
 export const readDefaults = (grid: Grid, argument = "defaults"): RowValues => readNamed(grid, ROW_INPUTS, argument);
-
-/** Every row's values start as a copy of this, so that all have one shape, which is quicker to read. */
-const NOT_GIVEN: RowValues = Object.fromEntries(Object.keys(ROW_INPUTS).map((key) => [key, undefined]));
 
 function headerApart([labels = [], ...more]: readonly Row[]): Header {
   const header = { row: -1, end: 0, labels: labelsOf(labels), known: 0, doubtful: false };
@@ -52,14 +48,14 @@ const SHIFTED = "The row has more fields than its header, so they may be shifted
 const overflows = (row: Row, { labels, fields }: Layout): boolean =>
   row.length > labels.length && fields.length > 0 && !row.slice(labels.length).every(isBlank);
 
-export function checkBom(rows: readonly Row[], options: BomOptions = {}): CheckedBom {
-  const defaults = { ...NOT_GIVEN, ...options.defaults };
+/** Checks each row only as `bushings` reaches it, so that a long report need not be held in memory. */
+export function streamBom(rows: readonly Row[], options: BomOptions = {}): CheckedBom<Iterable<Bushing>> {
   const mentionOf = remembering(readMention);
   const subjectOf = subjectFinder(mentionOf);
   const headers = findHeaders(rows, mentionOf, options.header && headerApart(options.header));
 
   const inputColumns = new Set<number>();
-  const marks = markFinder(rows, inputColumns, options.commaLocale ?? false);
+  const marks = decimalMarks(rows, inputColumns, options.commaLocale ?? false);
   // A header that is repeated on every page shares one layout, and the texts that it has read.
   const layouts = new Map<string, Layout>();
   const tables = [undefined, ...headers].map((header, at) => {
@@ -71,16 +67,23 @@ export function checkBom(rows: readonly Row[], options: BomOptions = {}): Checke
     return { layout, headed: at > 0, start: header?.end ?? 0, end: headers[at]?.row ?? rows.length };
   });
 
-  const bushings: CheckedBom["bushings"] = [];
-  for (const { layout, headed, start, end } of tables) {
-    const aboveHeader = !headed && headers.length > 0;
-    for (let at = start; at < end; at++) {
-      const row = rows[at]!;
-      let subject = subjectOf(row, layout, aboveHeader);
-      if (subject && headed && options.splitAtCommas && overflows(row, layout)) subject = { ...subject, doubt: SHIFTED };
-      if (subject) bushings.push({ row: at, results: checkRow(row, subject, layout, defaults, headed) });
-      if (at % 8192 === 8191) options.onProgress?.(at + 1);
+  function* bushings(): Iterable<Bushing> {
+    for (const { layout, headed, start, end } of tables) {
+      const aboveHeader = !headed && headers.length > 0;
+      const checkRow = rowChecker(layout, options.defaults ?? {}, headed);
+      for (let at = start; at < end; at++) {
+        const row = rows[at]!;
+        const subject = subjectOf(row, layout, aboveHeader);
+        const shifted = subject && options.splitAtCommas && overflows(row, layout);
+        if (subject) yield checkRow(row, at, shifted ? { ...subject, doubt: SHIFTED } : subject);
+        if (at % 8192 === 8191) options.onProgress?.(at + 1);
+      }
     }
   }
-  return { headers: headers.map(({ row }) => row).filter((row) => row >= 0), bushings };
+  return { headers: headers.map(({ row }) => row).filter((row) => row >= 0), bushings: bushings() };
+}
+
+export function checkBom(rows: readonly Row[], options?: BomOptions): CheckedBom {
+  const { headers, bushings } = streamBom(rows, options);
+  return { headers, bushings: [...bushings] };
 }

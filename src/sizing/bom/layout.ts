@@ -1,13 +1,13 @@
 // What each column of a table is for, from its header.
 import { type Cell, describe, type Value } from "../../core/cell";
-import { attempt, CellError, invalid } from "../../core/errors";
+import { CellError, invalid } from "../../core/errors";
 import { splitNumber } from "../../core/quantity";
 import { findUnit } from "../../core/units";
 import type { Reader } from "../inputs";
 import { isBlank, remembering, type Row } from "./cells";
 import { COLUMNS } from "./columns";
 import { ambiguous, type Heading, readHeading } from "./heading";
-import type { MarkFinder } from "./marks";
+import type { DecimalMarks } from "./marks";
 import { type InputKey, PIECES, ROW_INPUTS } from "./vocabulary";
 
 /** A value, the error that says why there is none, or null for "not given". */
@@ -25,6 +25,8 @@ export interface Column {
 export interface Field {
   readonly key: InputKey;
   readonly columns: Column[];
+  /** The default that a value here stands in for. */
+  readonly replaces?: InputKey;
 }
 
 /** A column that is not read, and what to say of a row that has something in it. */
@@ -51,7 +53,6 @@ export interface Layout {
 type InputHeading = Extract<Heading, { role: "input" }>;
 
 const DASHES = /^\s*[-–—]+\s*$/;
-const PLAIN_NUMBER = /^(?:\d{1,15}|0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
 const COUNT_WORDS = new RegExp(String.raw`^\s*[x×]|(?<=[\d\s])(?:[x×]|${PIECES})\.?\s*$`, "gi");
 const COUNT_UNIT = new RegExp(String.raw`^\s*(?:${PIECES})\.?\s*$`, "i");
 
@@ -68,18 +69,26 @@ function byUnit(key: InputKey, { keys, unit }: InputHeading, label: string): Rea
   };
 }
 
-function cellReader(key: InputKey, heading: InputHeading, label: string, marks: MarkFinder): (cell: Cell) => Reading {
+function cellReader(key: InputKey, heading: InputHeading, label: string, marks: DecimalMarks): (cell: Cell) => Reading {
   const input = ROW_INPUTS[key];
   const reader = heading.needsUnit ? byUnit(key, heading, label) : input.reader(heading.unit);
-  const readValue = (cell: Value): Reading =>
-    (attempt(() => reader(cell, typeof cell === "string" ? marks(cell, input.name) : undefined)) as Reading) ?? null;
+  const readValue = (cell: Value): Reading => {
+    try {
+      return (reader(cell, typeof cell === "string" ? marks.markFor(cell, input.name) : undefined) as Reading) ?? null;
+    } catch (error) {
+      if (error instanceof CellError) return error;
+      throw error;
+    }
+  };
   const readText = remembering((text) => {
-    if (PLAIN_NUMBER.test(text)) return +text === 0 ? null : readValue(+text);
     if (DASHES.test(text)) return null;
     return readValue((key === "qty" && /\d/.test(text) && text.slice(0, 200).replace(COUNT_WORDS, "")) || text);
   });
   return (cell) => {
-    if (typeof cell === "string") return readText(cell);
+    if (typeof cell === "string") {
+      const number = marks.plainNumber(cell);
+      return number > 0 ? readValue(number) : number === 0 ? null : readText(cell);
+    }
     return cell instanceof CellError ? invalid(`${input.name} holds the error ${cell.code}.`) : readValue(cell!);
   };
 }
@@ -89,7 +98,7 @@ function unitColumnReader(
   key: InputKey,
   heading: InputHeading,
   label: string,
-  marks: MarkFinder,
+  marks: DecimalMarks,
   at: number,
 ): Column["read"] {
   const inUnit = remembering((unit) =>
@@ -107,7 +116,7 @@ function ownColumns(labels: readonly string[]): Set<number> {
 }
 
 /** A row's Hardness stands in for a default fH, and so on. These are read first, so that its own fH still counts. */
-export const REPLACES = new Map<InputKey, InputKey>([
+const REPLACES = new Map<InputKey, InputKey>([
   ["hardness", "fH"],
   ["temperature", "fT"],
   ["C100", "C"],
@@ -120,7 +129,7 @@ function headingsOf(labels: readonly string[]): (Heading | undefined)[] {
   );
 }
 
-export function layoutOf(labels: readonly string[], marks: MarkFinder): Layout {
+export function layoutOf(labels: readonly string[], marks: DecimalMarks): Layout {
   const own = ownColumns(labels);
   const headings = headingsOf(labels).map((heading, at) => (own.has(at) ? undefined : heading));
   const fields = new Map<InputKey, Column[]>();
@@ -160,7 +169,7 @@ export function layoutOf(labels: readonly string[], marks: MarkFinder): Layout {
       .sort(([a], [b]) => Number(REPLACES.has(b)) - Number(REPLACES.has(a)))
       .map(([key, columns]) => {
         const best = Math.min(...columns.map(({ rank }) => rank));
-        return { key, columns: columns.filter(({ rank }) => rank === best) };
+        return { key, columns: columns.filter(({ rank }) => rank === best), replaces: REPLACES.get(key) };
       }),
     doubts,
     trust: headings.map((heading, at) => (own.has(at) ? Trust.Ignored : trustOf(heading?.role))),

@@ -1,17 +1,20 @@
 // The results for one row that is about a bushing.
+import type { Part } from "../../catalog/part";
 import { describe } from "../../core/cell";
-import { CellError, invalid } from "../../core/errors";
+import { invalid } from "../../core/errors";
 import { type Duty, isKnown, isUnder } from "../assess";
 import { check, noteOf } from "../checks";
 import type { Conditions } from "../conditions";
 import { suggest } from "../suggest";
 import { isBlank, printable, type Row } from "./cells";
-import type { Results } from "./columns";
-import { type Field, type Layout, type Reading, REPLACES } from "./layout";
+import type { Bushing, Results } from "./columns";
+import { type Field, type Layout, type Reading } from "./layout";
 import type { Subject } from "./subject";
 import { ROW_INPUTS } from "./vocabulary";
 
 export type RowValues = Conditions & { qty?: number; load?: number; peak?: number };
+
+type Entries = Record<string, unknown>;
 
 const UNREADABLE = NaN;
 
@@ -36,68 +39,77 @@ function readField({ key, columns }: Field, row: Row): Reading {
   return value;
 }
 
-/** The row's inputs over the defaults. What cannot be read is NaN, and adds a sentence to `problems`. */
-function readValues(row: Row, { fields, doubts }: Layout, defaults: RowValues, problems: string[]): RowValues {
-  const values: Record<string, unknown> = { ...defaults };
-  for (let i = 0; i < fields.length; i++) {
-    const field = fields[i]!;
+/** Puts the row's inputs over the defaults in `values`. What cannot be read is NaN, and adds to `problems`. */
+function readValues(row: Row, layout: Layout, defaults: Entries, values: Entries, problems: string[]): void {
+  const { fields, doubts } = layout;
+  for (const { key, replaces } of fields) {
+    values[key] = defaults[key];
+    if (replaces) values[replaces] = defaults[replaces];
+  }
+  for (const field of fields) {
     const reading = readField(field, row);
     if (reading === null) continue;
-    if (reading instanceof CellError) problems.push(reading.message);
-    values[field.key] = reading instanceof CellError ? UNREADABLE : reading;
-    const replaced = REPLACES.get(field.key);
-    if (replaced) values[replaced] = undefined;
+    if (typeof reading === "object") problems.push(printable(reading.message));
+    values[field.key] = typeof reading === "object" ? UNREADABLE : reading;
+    if (field.replaces) values[field.replaces] = undefined;
   }
   for (const { at, sentence, key } of doubts) {
     const cell = row[at];
-    if (isBlank(cell) || !/^\D{0,3}\d/.test(String(cell))) continue;
-    if (!key || !fields.some((field) => field.key === key && readField(field, row) !== null)) problems.push(sentence);
+    if (isBlank(cell) || !/^\D{0,3}\d/.test(`${cell}`)) continue;
+    if (key && fields.some((field) => field.key === key && readField(field, row) !== null)) continue;
+    problems.push(printable(sentence));
   }
-  return values as RowValues;
 }
 
 const shown = (value: number | undefined): number | "" => (isKnown(value) ? value : "");
 
-/** The part to fit instead, and what the note must add about it. */
-function replacement(duty: Duty): [name: string, remark: string] {
-  const { part: failed, load = 0, conditions } = duty;
-  const part = suggest(duty);
-  if (!part) return ["", failed ? "No part of its series passes." : ""];
+/** What the note must add about the `part` to fit instead. */
+function caveat({ part: failed, load = 0, conditions }: Duty, part: Part | undefined): string {
+  if (!part) return failed ? "No part of its series passes." : "";
   const shortStroke = conditions.k === undefined && isUnder(conditions.stroke ?? UNREADABLE, 2 * (part.length ?? 0));
-  const caveat = shortStroke ? "short stroke" : isUnder(part.C! / 2, load) ? "load over C/2" : "";
-  return [part.name, caveat && `${part.name} would need a check: ${caveat}.`];
+  const reason = shortStroke ? "short stroke" : isUnder(part.C! / 2, load) ? "load over C/2" : "";
+  return reason && `${part.name} would need a check: ${reason}.`;
 }
 
-export function checkRow(row: Row, subject: Subject, layout: Layout, defaults: RowValues, headed: boolean): Results {
-  const { part } = subject;
-  const checks = subject.doubt ? [subject.doubt] : [];
-  const values = readValues(row, layout, subject.qty ? { ...defaults, qty: undefined } : defaults, checks);
-  const { qty = subject.qty, load, peak } = values;
+/** Makes the function that checks the rows of one table. `headed` says whether it has a header. */
+export function rowChecker(
+  layout: Layout,
+  { qty: defaultQty, ...defaults }: RowValues,
+  headed: boolean,
+): (row: Row, at: number, subject: Subject) => Bushing {
+  // One object serves all rows, with every key from the start, since an object of one shape is quicker to read.
+  const values: RowValues = Object.fromEntries(Object.keys(ROW_INPUTS).map((key) => [key, (defaults as Entries)[key]]));
+  return (row, at, subject) => {
+    const { part } = subject;
+    const checks = subject.doubt ? [printable(subject.doubt)] : [];
+    readValues(row, layout, defaults, values, checks);
+    const { qty = subject.qty ?? defaultQty, load, peak } = values;
 
-  const remarks: string[] = [];
-  if (subject.hint) remarks.push(subject.hint);
-  if (!headed) remarks.push("The header is missing, so no column is read.");
-  if (subject.qty && isKnown(qty) && qty !== subject.qty) remarks.push(`The text gives a quantity of ${subject.qty}.`);
-  if (part?.open) remarks.push("Open type: taken as loaded away from its opening.");
+    const remarks: string[] = [];
+    if (subject.hint) remarks.push(subject.hint);
+    if (!headed) remarks.push("The header is missing, so no column is read.");
+    if (subject.qty && isKnown(qty) && qty !== subject.qty)
+      remarks.push(`The text gives a quantity of ${subject.qty}.`);
+    if (part?.open) remarks.push("Open type: taken as loaded away from its opening.");
 
-  const duty: Duty = { part, load, peak, conditions: values, checks: checks.map(printable), remarks };
-  const verdict = check(duty);
-  const { figures, status } = verdict;
-  const [better, remark] = status === "FAIL" ? replacement(duty) : NO_REPLACEMENT;
-  return [
-    subject.name,
-    shown(qty),
-    shown(figures.C),
-    shown(figures.C0),
-    shown(load),
-    load === undefined ? "" : shown(figures.fW),
-    shown(figures.lifeKm),
-    shown(figures.lifeH),
-    shown(figures.safety),
-    status,
-    better,
-    noteOf(verdict, remark),
-  ];
+    const duty: Duty = { part, load, peak, conditions: values, checks, remarks };
+    const verdict = check(duty);
+    const { figures, status } = verdict;
+    const better = figures.failed ? suggest(duty, undefined, figures) : undefined;
+    const results: Results = [
+      subject.name,
+      shown(qty),
+      shown(figures.C),
+      shown(figures.C0),
+      shown(load),
+      load === undefined ? "" : shown(figures.fW),
+      shown(figures.lifeKm),
+      shown(figures.lifeH),
+      shown(figures.safety),
+      status,
+      better?.name ?? "",
+      noteOf(verdict, figures.failed ? caveat(duty, better) : ""),
+    ];
+    return { row: at, results, assumed: verdict.assumed };
+  };
 }
-
-const NO_REPLACEMENT = ["", ""] as const;

@@ -9,10 +9,11 @@ import type { TableFile } from "../../../files/table-file";
 import { type CellEdit, editWorkbook, openWorkbook, type SheetEdit, type Workbook } from "../../../files/xlsx";
 import { MAX_COLUMNS, MAX_ROWS } from "../../../sheet/address";
 import type { Style } from "../../../sheet/layout";
-import { COLUMNS, STATUS_AT } from "../../../sizing/bom";
+import { type CheckedBom, COLUMNS, STATUS_AT } from "../../../sizing/bom";
 import type { Status } from "../../../sizing/checks";
 import { UsageError } from "../../command";
-import type { CheckedSheet } from "./report";
+
+type CheckedSheet = CheckedBom & { readonly name: string };
 
 type OutputKind = "xlsx" | "csv" | "tsv" | "as input";
 
