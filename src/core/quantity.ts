@@ -1,6 +1,6 @@
 import { describe, MAX_TEXT, type Value } from "./cell";
 import { invalid } from "./errors";
-import { findUnit, kindOfUnit, toBase, UNIT_EXAMPLES, type Kind, type Unit } from "./units";
+import { findUnit, INCH, kindOfUnit, toBase, UNIT_EXAMPLES, type Kind, type Unit } from "./units";
 
 export type DecimalMark = "." | ",";
 
@@ -43,10 +43,11 @@ export function splitNumber(text: string, decimal?: DecimalMark): Typed | undefi
   if (fraction) {
     const [all, whole = "0", top, bottom] = fraction;
     const value = Number(whole) + Number(top) / Number(bottom);
-    // "100/200" or "300/150" is likelier two figures in one cell than a fraction.
     const unit = rest.slice(all.length).trim();
+    // Outside inches, "100/200" or "300/150" is likelier two figures in one cell than a fraction.
     const proper = Number(top) < Number(bottom) && Number(bottom) <= 64;
-    return { value: proper ? sign * value : NaN, unit };
+    const plausible = proper || findUnit(unit, "length")?.factor === INCH;
+    return { value: plausible ? sign * value : NaN, unit };
   }
 
   const match = DIGITS.exec(rest);
