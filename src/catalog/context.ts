@@ -20,8 +20,8 @@ export function contextAt(classes: string, at: number): Context {
 
 /** Any of these, on the words before a designation, makes the text about something else. */
 const BEFORE = [
-  // "grease for the LM8UU", but not "bearings for 8 mm LM8UU"
-  /^(?![9n,]*B[9n]*F9n$).*[FX][9nBDP]*$/,
+  // "grease for the LM8UU", but not "bearings for 8 mm LM8UU" or "replacement LM8UU"
+  /^(?![9n,]*B[9n]*F9n$|9?X$).*[FX][9nBDP]*$/,
   // "printed LM8UU" and "holder, LM8UU", but not "bearing for the holder: LM8UU"
   /^[^FI]*[PH]/,
 ];
@@ -32,19 +32,21 @@ const AFTER = [
   /P/,
   // "LM8UU bearing holder" and "LM8UU - holder", but not "LM8UU bearings, clamp them lightly"
   /^[9nDKw]{0,5}B?[9nKw]{0,3}H/,
-  /^[9nB]*[,:][nwB]?H[^B]?$/,
+  /^[9nB]*[,:][nB]?H[^B]?$/,
   // "LM8UU bearing mount", but not "LM8UU (X carriage)" or "LM8UU carriage bearings"
-  /^[9nDBKw]{0,5}[SM][^B]*$/,
+  /^[9nDBKw]{0,5}[SUM][^B]*$/,
 ];
 
 /** Whether the words make it something other than the bushing itself. A block is its own housing and carriage. */
 export function isSomethingElse({ before, after }: Context, isBlock: boolean): boolean {
-  const own = (side: string): string => (isBlock ? side.replace(/[SK]/g, "B").replace(/B[HM](?=[nw]*B)/g, "BB") : side);
+  const own = (side: string): string =>
+    isBlock ? side.replace(/[SUK]/g, "B").replace(/B[HM](?=[nw]*B)/g, "BB") : side;
   const [lead, rest] = [own(before), own(after).replace(/[FI].*/, "")];
   if (BEFORE.some((rule) => rule.test(lead)) || AFTER.some((rule) => rule.test(rest))) return true;
   return (
-    // "carriage LM8UU", but not "carriage bearing LM8UU", "carriage: LM8UU", "rod, 2 LM8UU" or "rods, LM8UU bearings"
-    (/^[^FI]*[SMR][^B]*$/.test(lead) && !/:[9n]*$|,9n?$/.test(lead) && !/^[9nD]*B/.test(rest)) ||
+    // "carriage LM8UU", but not "carriage bearing LM8UU", "X carriage, LM8UU", "rod: LM8UU", "rod, 2 LM8UU" or
+    // "rods, LM8UU bearings"
+    (/^[^FI]*[SUMR][^B]*$/.test(lead) && !/(?::|wS,)[9n]*$|,9n?$/.test(lead) && !/^[9nD]*B/.test(rest)) ||
     // "LM8UU rod", but not "LM8UU shaft bearing" or "bearing LM8UU, 8 mm rod"
     (/^[nDw]{0,3}R[^B]*$/.test(rest) && !lead.includes("B"))
   );

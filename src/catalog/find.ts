@@ -1,17 +1,8 @@
 // Decides which of the designations in a free text name a bushing. A wrong part is worse than none.
 import { MAX_TEXT } from "../core/cell";
 import { partOf } from "./build";
-import { type Context, contextAt, isSomethingElse } from "./context";
-import {
-  decode,
-  type Designation,
-  type Head,
-  headPattern,
-  heads,
-  normalise,
-  optionsOf,
-  readWhole,
-} from "./designation";
+import { contextAt, isSomethingElse } from "./context";
+import { type Designation, normalise, optionsOf, readWhole } from "./designation";
 import { allFamilies } from "./families";
 import { mentionsIn } from "./mentions";
 import type { Part } from "./part";
@@ -19,7 +10,7 @@ import { classify } from "./vocabulary";
 
 /** Passes every text that could hold a bushing's designation, and little else. */
 const MAY_HOLD =
-  /(?:l[^a-z\d]{0,3}m|[st]\W{0,3}[cb]|c\W?l\W?b)(?:[^a-z\d]{0,3}[befhjklmprsuvw]){0,5}[^a-z\d]{0,4}\d|(?:^|[^a-z])le?[^a-z\d]{0,3}\d|l[мкне]|[\uff21-\uff5a]/i;
+  /(?:l[^a-z\d]{0,3}m|[st]\W{0,3}[cb]|c\W?l\W?b)(?:[^a-z\d]{0,3}[befhjklmprsuvw]){0,5}[^a-z\d]{0,12}\d|(?:^|[^a-z])le?[^a-z\d]{0,3}\d|l[мкне]|[\uff21-\uff5a]/i;
 
 /** Nothing but a bushing ends in UU. */
 const isSealed = (designation: Designation): boolean => optionsOf(designation, "seal")[0]?.code === "UU";
@@ -27,28 +18,30 @@ const isSealed = (designation: Designation): boolean => optionsOf(designation, "
 /** Without seals, these also name chips (LM35, LMF60) or casting alloys (LM6, LM25). */
 const CLASHES = /^(?:LM(?:3|4|5|6|10|12|20|25|35|40|50|60|80|100|120|150)|LMF(?:10|40|60))$/;
 
-/** Whether a designation without seals, which is short enough to be many things, is a bushing here. */
-function isBorneOut(designation: Designation, { before, after }: Context, text: string, sure: boolean): boolean {
-  const { series, size } = designation;
-  const around = before + after;
-  const alone = /^[9n,:]*$/.test(around);
+/**
+ * Whether a designation without seals, which is short enough to be many things, is a bushing here.
+ * `around` is the classes of its item's other words, and `text` the text near it.
+ */
+function isBorneOut(designation: Designation, around: string, text: string, sure: boolean): boolean {
+  const { series, size, options } = designation;
   if (around.includes("E")) return false;
+  const alone = /^[9n,:]*$/.test(around);
+  const saysBushing = around.includes("B");
+
+  // L25 is far more often a length. L-25, the one with a rating, may stand alone.
   if (series.maker === "OZAK") {
-    // L25 is far more often a length.
-    return (
-      /OZAK/.test(text) ||
-      (/\bLE?-\d/.test(text) && /^[9n,B]*$/.test(around) && (sure || /B/.test(around) || (size === "25" && !around)))
-    );
+    if (text.includes("OZAK")) return true;
+    return /\bLE?-\d/.test(text) && /^[9n,B]*$/.test(around) && (sure || saysBushing || text === "L-25");
   }
-  // SBR16 is how rails are sold, and SC 12V is a voltage.
-  if (series.form.open) return !around.includes("R") && (/[BKS]/.test(around) || (sure && !around));
-  if (series.kind === "block" && !series.maker)
-    return /[BK]/.test(around) || (alone && (sure || /^SC(?:S|E|J|V|\d+[VW])/.test(text)));
-  const formed =
-    [...optionsOf(designation, "form"), ...optionsOf(designation, "seal")].length > 0 || size.endsWith("S");
-  if (sure || around.includes("B")) return true;
-  if (!formed && CLASHES.test(series.name + size)) return false;
-  return alone || formed || !/^(?:LM|CLB)$/.test(series.name);
+  // SBR16 is also how the rail is sold, by its length.
+  if (series.grammar.cut)
+    return !around.includes("R") && !/\d{3}/.test(text) && (/[BKSU]/.test(around) || (sure && alone));
+  // SC10 is also a cable lug, and SC 12V a voltage.
+  if (series.name === "SC") return /[BK]/.test(around) || (alone && (sure || /SC(?:S|V|\d+[VW])/.test(text)));
+
+  if (sure || saysBushing || size === "8S" || /^[LUO]|^AJ/.test(options.find(Boolean)?.code ?? "")) return true;
+  if (CLASHES.test(series.name + size)) return false;
+  return alone || !["LM", "CLB", "SCE"].includes(series.name);
 }
 
 /** "SC8UU with LM8UU inside" is one part. */
@@ -82,7 +75,7 @@ function partsIn(text: string, sure: boolean): Part[] {
     for (const designation of designations) {
       const part = partOf(designation);
       if (part.kind === "rail" || isSomethingElse(context, part.kind === "block")) continue;
-      if (!isSealed(designation) && !isBorneOut(designation, context, nearby, sure)) continue;
+      if (!isSealed(designation) && !isBorneOut(designation, context.before + context.after, nearby, sure)) continue;
       const key = `${part.family} ${part.size}`;
       if (part.name.length > (found.get(key)?.name.length ?? 0)) found.set(key, part);
     }
@@ -101,7 +94,7 @@ export function stretchesOf(text: string): string[] {
   const folders = path.split("/").slice(1).join(";").replace(/[+_]/g, "-");
   const rest = text.slice(0, address.index) + text.slice(address.index + all.length);
   const stretches = [rest, folders, query.replace(/\+/g, " ")];
-  const otherThing = stretches.findIndex((stretch) => /[HSMRP]/.test(classify(stretch)));
+  const otherThing = stretches.findIndex((stretch) => /[HSUMRP]/.test(classify(stretch)));
   return otherThing < 0 ? stretches : stretches.slice(0, otherThing + 1);
 }
 

@@ -17,8 +17,8 @@ const JOINS = /(?:(?:^|[^A-Z\d])(?:\d{1,3} ?(?:X|PCS?|MM|UD|STK)?)?|BEARINGS?|LA
 
 /** Options that a space or a dash may part from the rest. A lone letter is one only where it cannot be a word. */
 const SHAPE =
-  /[ _-]{1,3}((?:[SLVW]?UU?(?:OP|AJ)?|(?:OP|AJ)(?:UU)?)(?![A-WYZ]|X[A-Z]| (?:DE|HET|EEN|AMP)\b)|[SLVW](?=[ _-]?UU?\b)|[LVW]$)/y;
-const DASHED = /-([LVW](?![A-Z]|[ =:-]{0,3}\d{2})|[ANRSCM]{1,3}(?![A-Z\d])|1(?![\dA-Z.,]))/y;
+  /[ ./_-]{1,3}((?:[SLVW]?UU?(?:OP|AJ)?|(?:OP|AJ)(?:UU)?)(?![A-WYZ]|X[A-Z]| (?:DE|HET|EEN|AMP)\b)|[SLVW](?=[ _-]?UU?\b)|[LVW]$)/y;
+const DASHED = /-([LVW](?![A-Z\d]|[ =:-]{0,3}\d{2})|[ANRSCM]{1,3}(?![A-Z\d])|1(?![\dA-Z.,]))/y;
 const ATTACHED = /[A-Z]{0,24}/y;
 /** "LM8UU long" is LM8LUU, but not so "LM8UU long life". */
 const IN_WORDS =
@@ -63,8 +63,10 @@ function readTail(text: string, start: number, from: number, head: Head, digits:
   for (let pieces = 0; pieces < 6; pieces++) {
     const next = matchAt(SHAPE, text, end) ?? matchAt(DASHED, text, end);
     if (!next) break;
-    // A finish that the series lacks is left for a word. A form that it lacks makes another part.
-    if (/^[ANRSCM]+$/.test(next[1]!) && !decode(head, digits, tail + next[1])) break;
+    // A form that the series lacks makes another part, and so does Automotion's -1. Anything else that it lacks is
+    // a word, a version or a CAD instance: LM8UU-C, LM8UU-V, LM8UU-1.
+    const decisive = /^L|OP|AJ|^[SVW]U/.test(next[1]!) || head.series.grammar.digits;
+    if (!decisive && tail && !decode(head, digits, tail + next[1])) break;
     tail += next[1];
     end += next[0].length;
   }

@@ -24,7 +24,7 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
     words(
       "IGUS DRYLIN IGLID[A-Z]* RJ[A-Z]{1,2} JP POLYMER POLIMERO PLASTIC PLASTICO BRONZE BRONCE BRASS GRAPHITE PTFE " +
         "TEFLON NYLON DELRIN PLA PETG ABS SINTERED OILITE OILLESS PLAIN PRINTED PRINTABLE STL SCAD MF GCODE " +
-        "IMPRES[OA] IMPRIME STAMPAT[OI] LISSE",
+        "IMPRES[OA] IMPRIME STAMPAT[OI] LISSE DUMMY",
     ),
     stems("GLEIT GEDRUCKT DRUCKTEIL KUNSTSTOFF ПОЛИМЕР СКОЛЬЖЕНИЯ БРОНЗ 塑料 石墨"),
   ],
@@ -38,20 +38,22 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
     stems("HALTER KLEMME SCHELLE AUFNAHME SICHERUNGSRING HOUDER UCHWYT MOCOWANIE ДЕРЖАТЕЛ КРЕПЛЕН КРОНШТЕЙН"),
     stems("支架 固定座 ホルダ 홀더 ^用"),
   ],
+  // The next three are other things too, unless they only describe the bushing: "carriage bearings".
+  // A block is itself a carriage (S) and a housing (U), but none of M.
+  ["S", words("CARRIAGE CARRIER CHARIOT CARRO CARRELLO"), stems("SCHLITTEN WAGEN КАРЕТК")],
+  ["U", words("HOUSING CASE CARCASA LOGEMENT"), stems("GEHAUSE GEHAEUSE LAGERBOCK КОРПУС 轴承座")],
   [
-    // The same, unless it only describes the bushing: "carriage bearings".
-    "S",
-    words("HOUSING CARRIAGE CARRIER CHARIOT CARRO CARRELLO CASE CARCASA LOGEMENT"),
-    stems("GEHAUSE GEHAEUSE SCHLITTEN WAGEN КАРЕТК КОРПУС 轴承座"),
+    "M",
+    words(
+      "MOUNT RETAINER PLATE PLATTE ENCLOSURE CAP COVER JIG TOOL INSERTER SEAT POCKET SOCKET HOLE SCREW BOLT SCHRAUBE",
+    ),
   ],
-  // As S, but never a block itself.
-  ["M", words("MOUNT RETAINER PLATE PLATTE ENCLOSURE CAP COVER JIG TOOL INSERTER SEAT POCKET SOCKET")],
   [
-    // A bearing or bushing.
+    // A bearing or bushing, or a maker of bushings.
     "B",
     words(
       "BEARING BUSHING BUSH BUSHE BALLBUSH[A-Z]* RODAMIENTO COJINETE CASQUILLO BUJE BALERO RULEMAN ROULEMENT DOUILLE " +
-        "PALIER CUSCINETT[OI] BOCCOL[AE] MANICOTT[OI] ROLAMENTO BUCHA RULMAN[A-Z]* LAAKERI",
+        "PALIER CUSCINETT[OI] BOCCOL[AE] MANICOTT[OI] ROLAMENTO BUCHA RULMAN[A-Z]* LAAKERI BRG THK SAMICK",
     ),
     stems(
       "LAGER BUCHSE BUECHSE KOGELBUS [LŁ]OZYSK LOZISK CSAPAGY ПОДШИПНИК ВТУЛК 轴承 軸承 軸受 ベアリング ブッシュ ブシュ 베어링 부싱",
@@ -92,16 +94,18 @@ const TOKEN =
 /** Phrases whose words would mislead one by one, and what they come to. */
 const PHRASES: readonly (readonly [RegExp, string])[] = [
   [
-    /\b(?:FLANGED?|SURFACE|FACE)[ -]MOUNT\b|\b(?:EJE|AXE|ASSE|EIXO) [XYZ]\b|\b(?:STEEL|RESIN|PLASTIC|NYLON) (?:RETAINER|CAGE)/g,
+    /\b(?:FLANGED?|SURFACE|FACE)[ -]MOUNT\b|\b(?:EJE|AXE|ASSE|EIXO) [XYZ]\b|\b(?:STEEL|RESIN|PLASTIC|NYLON|POLYMER|BRASS|ABS) (?:RETAINER|CAGE)/g,
     "ITEM",
   ],
   [/\b3D[ -]?(?:PRINT|DRUCK)\b(?![ -]?(?:HEAD|BED|PARTS|ACCESS))/g, "PRINTED"],
-  [/\b(?:PRESS|PUSH|SNAP|SLIP)[ -]FIT\b/g, "ITEM"],
-  [/\b[XYZ][ _-]ENDS?(?![A-Z])/g, "CARRIAGE"],
+  [/\b(?:PRESS|PUSH|SNAP|SLIP)[ -]FIT\b|\b(?:[24]|TWO|FOUR)[ -](?:HOLE|BOLT)\b/g, "ITEM"],
+  [/\bALTERNATIVE?(?:LY)?:| U\. /g, " OR "],
+  [/\b[XYZ][ _-]ENDS?(?![A-Z])/g, "MOUNT"],
   // A count, as against the X axis.
   [/(\d) ?X(?![A-Z])|(?:^|[ (])X ?(\d)/g, " $1$2 "],
   [/\b(?:RETAINING|SNAP) RING/g, "CIRCLIP"],
   [/\b(COMPATIBLE|KOMPATIBEL) (?:WITH|MIT|CON|AVEC)\b|\bINSTEAD OF\b/g, "FOR"],
+  [/\bFOR (?!BEARING|BUSHING)[A-Z]{3,9}ING\b|\bTO (?:MOUNT|SECURE|ATTACH|RETAIN|FIX|FASTEN|CLAMP|LUBRICATE)\b/g, "FOR"],
   [/\bOF\b/g, "THE"],
 ];
 

@@ -45,6 +45,18 @@ export const NAMED = Object.entries({
     LM8UU-L24
     LM8UU, 24 mm long
     LM8UU long life
+    LM8UU-1
+    LM8UU (brass cage)
+    LM8UU (alternative: igus)
+    LM8UU bearing (bed support)
+    Replacement LM8UU bearings
+    LM8UU-v2
+    LM8UU<3>
+    LM8UU u. Welle
+    LM.8.UU
+    LM      8 UU
+    X carriage, LM8UU
+    Lead screw and LM8UU
     LM8UU, long 24 mm
     24mm long LM8UU
     24 mm long LM8UU
@@ -132,12 +144,13 @@ export const NAMED = Object.entries({
   LM8L: "LM8L",
   LM8U: "LM8U",
   LM35: "LM35 linear bushing \n Linearlager LM 35",
+  LM20: "THK LM20 \n BRG-THK-LM20",
   LM35UU: "LM35UU",
   LM25UUOP: "LM25UUOP \n LM25UU-OP \n LM25UU OP \n Подшипник LM25-OPUU \n LM25 OP UU \n LM25UU open type \n LM25UUOPx2",
-  LM20UUAJ: "LM20UU-AJ \n LM20AJUU",
+  LM20UUAJ: "LM20UU-AJ \n LM20AJUU \n LM 20 UU/AJ",
   "LM12UU-AN": "Bushing LM12UU-AN, nickel",
   LMK12LUU: "LMK12LUU \n LMKL12UU \n LM-K 12 LUU \n LMK12LUU square flange mount linear bearing \n LМК12LUU",
-  LMF8UU: "LMF8UU flange mount",
+  LMF8UU: "LMF8UU flange mount \n LMF8UU 4-bolt flange",
   LMH16UU: "Linear Bearing LMH16UU",
   LME20UU: "LME 20 UU",
   LMES25: "LMES25 \n Samick LMES 25",
@@ -319,6 +332,15 @@ export const LOOK_ALIKES = lines(`
   LMB8UU
   LM8UU, long holder
   Carriage, LM8UU
+  Aluminium housing, LM8UU
+  M3x15 screws for mounting the LM8UU bearings
+  Wire to secure LM8UU bearings
+  LM8UU U-bolt
+  LM8UU Lagerbock
+  Replacement for LM8UU
+  SBR16 linear bearing 1000mm
+  LM50-N
+  L1718.012-1
   X-end LM8UU
   KLM8UU
   film8uu
