@@ -32,7 +32,7 @@ const AFTER = [
   /P/,
   // "LM8UU bearing holder" and "LM8UU - holder", but not "LM8UU bearings, clamp them lightly"
   /^[9nDKw]{0,5}B?[9nKw]{0,3}H/,
-  /^[9nB]*[,:][nB]?H[^B]?$/,
+  /^[9nB]*[,:][nwB]?H[^B]?$/,
   // "LM8UU bearing mount", but not "LM8UU (X carriage)" or "LM8UU carriage bearings"
   /^[9nDBKw]{0,5}[SUM][^B]*$/,
 ];

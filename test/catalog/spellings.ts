@@ -48,7 +48,6 @@ export const NAMED = Object.entries({
     LM8UU-1
     LM8UU (brass cage)
     LM8UU (alternative: igus)
-    LM8UU bearing (bed support)
     Replacement LM8UU bearings
     LM8UU-v2
     LM8UU<3>
