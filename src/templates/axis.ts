@@ -49,11 +49,11 @@ const CONDITIONS: readonly InputLine[] = [
 /** One of LB.AXIS's quantities, with the lines that its working may take. */
 type Quantity = readonly [name: string, unit: string, format: string, lines?: number];
 
-const { whole, tenths, factor, thousandths } = FORMATS;
+const { life, tenths, factor, thousandths } = FORMATS;
 const RESULTS: readonly Quantity[] = [
   ["Part", "", "General"],
-  ["Life km", "km", whole],
-  ["Life h", "h", whole],
+  ["Life km", "km", life],
+  ["Life h", "h", life],
   ["Safety", "", factor],
   ["Deflection", "mm", thousandths],
   ["Drive force", "N", tenths],

@@ -5,7 +5,9 @@ import { IMPACTS } from "./choices";
 import { FORMATS, STYLES, verdictColors } from "./look";
 import { allNumbers, isTarget, Page } from "./page";
 
-const LIST_ROWS = 16;
+const LIST_ROWS = 20;
+/** The verdict counts the list down to this row, so that a longer one that is pasted in is not cut short unseen. */
+const LAST_ROW = 1000;
 const EXAMPLE: Entry[][] = [
   ["X axis bushing LMES20UU", 4, 250, 400],
   ["Screw M5x20", 16],
@@ -15,26 +17,27 @@ const EXAMPLE: Entry[][] = [
   ["Door block SC8UU", 2],
 ];
 
-const { whole, factor } = FORMATS;
+const { whole, life, factor } = FORMATS;
 
 /** LB.BOM's columns from G on, but for Qty and Load, which the list has. */
 const RESULTS: readonly (readonly [field: string, width: number, style: Style])[] = [
-  ["Part", 12, { align: "left" }],
+  ["Part", 13, { align: "center" }],
   ["C", 7, { format: whole }],
   ["C0", 7, { format: whole }],
   ["fW", 5, { format: factor }],
-  ["Life km", 10, { format: whole }],
-  ["Life h", 10, { format: whole }],
+  ["Life km", 10, { format: life }],
+  ["Life h", 10, { format: life }],
   ["Safety", 7, { format: factor }],
   ["Status", 10, { align: "center", bold: true }],
-  ["Suggest", 12, { align: "left" }],
-  ["Note", 52, { align: "left", size: 9, wrap: true }],
+  ["Suggest", 13, { align: "center" }],
+  ["Note", 50, { align: "left", size: 9, wrap: true }],
 ];
 const FIRST_RESULT = 6;
-const STATUS = columnName(FIRST_RESULT + RESULTS.findIndex(([field]) => field === "Status"));
+const columnOf = (name: string): string => columnName(FIRST_RESULT + RESULTS.findIndex(([field]) => field === name));
+const [STATUS, COUNT] = [columnOf("Status"), columnOf("Suggest")];
 
 export function bomLayout(): Layout {
-  const page = new Page("BOM check", [25, 9, 10, 9, 8, 1, ...RESULTS.map(([, width]) => width)], true);
+  const page = new Page("BOM check", [25, 9, 10, 9, 8, 5, ...RESULTS.map(([, width]) => width)], true);
   page.titleBlock("BOM check", "Which bushings of a parts list fail, why, and what to fit instead");
 
   page.section("Defaults, for what a row does not give");
@@ -60,32 +63,46 @@ export function bomLayout(): Layout {
   const defaults = fixed(`A${top}:B${page.row - 1}`);
 
   page.section("Parts list, with the check beside it");
-  const list = partsList(page, defaults);
-
-  // The whole list is counted afresh, so that a row that was inserted without formulas is not missed.
-  const statuses = `LB.BOM(${list},${defaults},"Status")`;
-  const count = (status: string): string => `SUMPRODUCT(--(${statuses}="${status}"))`;
-  page.section("Rows with a bushing");
-  const [ok, failed, doubtful, unloaded] = ["OK", "FAIL", "CHECK", "NO LOAD"].map((status) =>
-    page.calculate(status, count(status), "", "0"),
-  ) as [string, string, string, string];
-  const counted = allNumbers(ok, failed, doubtful, unloaded);
-  const allPass = `AND(${isTarget(target)},${ok}>0,${doubtful}+${unloaded}=0)`;
-  const tally = `${failed}&" FAIL, "&${doubtful}&" CHECK, "&${unloaded}&" NO LOAD and "&${ok}&" OK."`;
-  page.verdict(
-    formula`IF(${counted},IF(${failed}>0,"FAIL",IF(${allPass},"OK","CHECK")),"CHECK")`,
-    formula`IF(${counted},"Rows with a bushing: "&${tally}&IF(${isTarget(target)},""," Target hours is empty."),"The list cannot be checked. The error under it says why.")`,
-    2,
+  page.note(
+    "Paste your list's values over the example: the part number may stand anywhere in the description, and other parts are passed over. " +
+      "Loads are on one bushing, and k is the maker's short-stroke factor. " +
+      `For a longer list, copy the last row down, as far as row ${LAST_ROW}. The verdict is OK only if every bushing has a load and is OK.`,
   );
-  page.notes(
-    "Paste your list's values over the example. The part number may stand anywhere in the description, and other parts are passed over. Loads are on one bushing. " +
-      "For more rows, insert some between the others and copy a row into them. The verdict is OK only if every bushing has a load and is OK.",
-  );
+  const head = partsList(page, defaults);
+  verdict(page, { head, top, defaults, target });
   return page.layout();
 }
 
-/** Gives the range of the list, with its header. */
-function partsList(page: Page, defaults: string): string {
+/** Counts the bushings by status, beside the defaults, from the whole list rather than from the rows' own formulas. */
+function verdict(page: Page, at: { head: number; top: number; defaults: string; target: string }): void {
+  const { head, top, defaults, target } = at;
+  const statuses = `LB.BOM(${fixed(`A${head}:F${LAST_ROW}`)},${defaults},"Status")`;
+  const [ok, failed, doubtful, unloaded] = ["OK", "FAIL", "CHECK", "NO LOAD"].map((status, down) => {
+    const [label, count] = [`${STATUS}${top + down}`, `${COUNT}${top + down}`];
+    page.put(label, status, { align: "center", bold: true });
+    page.put(count, formula`SUMPRODUCT(--(${statuses}=${label}))`, { align: "center" });
+    return count;
+  }) as [string, string, string, string];
+  page.put(`${STATUS}${top - 1}`, "Rows by status");
+  page.highlights.push(...verdictColors(`${STATUS}${top}:${STATUS}${top + 3}`));
+
+  const counted = allNumbers(ok, failed, doubtful, unloaded);
+  const allPass = `AND(${isTarget(target)},${ok}>0,${doubtful}+${unloaded}=0)`;
+  const shown = `SUMPRODUCT(--(LEN(${STATUS}${head + 1}:${STATUS}${LAST_ROW})>0))`;
+  const reasons = [
+    `"Rows with a bushing: "&${failed}&" FAIL, "&${doubtful}&" CHECK, "&${unloaded}&" NO LOAD and "&${ok}&" OK."`,
+    `IF(${isTarget(target)},""," Target hours is empty.")`,
+    `IF(${shown}<SUM(${ok}:${unloaded})," Some have no formulas beside them: copy those of another row.","")`,
+  ];
+  page.verdict(
+    formula`IF(${counted},IF(${failed}>0,"FAIL",IF(${allPass},"OK","CHECK")),"CHECK")`,
+    formula`IF(${counted},${reasons.join("&")},"The list cannot be checked. The error in the counts says why.")`,
+    2,
+  );
+}
+
+/** Gives the row of the header. */
+function partsList(page: Page, defaults: string): number {
   const [head, first, last] = [page.row, page.row + 1, page.row + LIST_ROWS];
   page.header([
     "Description",
@@ -93,15 +110,15 @@ function partsList(page: Page, defaults: string): string {
     "Load (N)",
     "Peak load (N)",
     "Stroke (mm)",
-    null,
+    "k",
     ...RESULTS.map(([field]) => field),
   ]);
   page.heights[head] = 28;
-  page.style(`A${head}:E${head}`, { wrap: true });
+  page.style(`A${head}:F${head}`, { wrap: true });
   page.write(`A${first}`, EXAMPLE);
   // LibreOffice does not fit a row to a formula's stored text. The empty rows are left to grow as they are filled.
   EXAMPLE.forEach((_, down) => (page.heights[first + down] = 36));
-  page.style(`A${first}:E${last}`, STYLES.input);
+  page.style(`A${first}:F${last}`, STYLES.input);
   page.style(`A${first}:A${last}`, { wrap: true });
 
   RESULTS.forEach(([, , style], at) => {
@@ -109,7 +126,7 @@ function partsList(page: Page, defaults: string): string {
     // A fault in the defaults is shown once, in the counts, rather than in every cell.
     const cells = Array.from({ length: LIST_ROWS }, (_, down) => {
       const row = first + down;
-      const call = `IFERROR(LB.BOM($A${row}:$E${row},${defaults},${column}$${head},${fixed(`A${head}:E${head}`)}),"")`;
+      const call = `IFERROR(LB.BOM($A${row}:$F${row},${defaults},${column}$${head},${fixed(`A${head}:F${head}`)}),"")`;
       return [column === STATUS ? formula`${call}` : formula`IF($${STATUS}${row}="","",${call})`];
     });
     page.write(`${column}${first}`, cells);
@@ -117,6 +134,5 @@ function partsList(page: Page, defaults: string): string {
     page.style(`${column}${head}`, { align: style.align ?? "right" });
   });
   page.highlights.push(...verdictColors(`${STATUS}${first}:${STATUS}${last}`));
-  page.row = last + 1;
-  return fixed(`A${head}:E${last}`);
+  return head;
 }

@@ -95,7 +95,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     "Life",
     `LB.LIFE(${part},${load},${factors},,${k})`,
     "km",
-    whole,
+    FORMATS.life,
     "(fH · fT · fC · C / (fW · k · load))³ · 50 km",
     true,
   );
@@ -103,7 +103,7 @@ export function sizeBushing(page: Page, duty: Duty, example: Example, incomplete
     "Life in hours",
     `LB.HOURS(${life},${stroke},${cycles})`,
     "h",
-    whole,
+    FORMATS.life,
     "life / (2 · stroke · cycles)",
     true,
   );

@@ -22,7 +22,14 @@ export const STYLES = {
   hint: { size: 9, color: COLORS.muted },
 } as const satisfies Record<string, Style>;
 
-export const FORMATS = { whole: "#,##0", tenths: "#,##0.0", factor: "0.00", thousandths: "0.000" } as const;
+export const FORMATS = {
+  whole: "#,##0",
+  tenths: "#,##0.0",
+  factor: "0.00",
+  thousandths: "0.000",
+  /** A lightly loaded bushing's life would overflow its column. */
+  life: "[<10000000]#,##0;0.0E+00",
+} as const;
 
 export const GOOD = { color: "#0A5C2B", fill: "#CFEFD8" } as const;
 export const BAD = { color: "#9C0006", fill: "#FFC7CE" } as const;
