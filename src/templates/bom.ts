@@ -28,7 +28,7 @@ const RESULTS: readonly (readonly [field: string, width: number, style: Style])[
   ["Life km", 10, { format: life }],
   ["Life h", 10, { format: life }],
   ["Safety", 7, { format: factor }],
-  ["Status", 10, { align: "center", bold: true }],
+  ["Status", 11, { align: "center", bold: true }],
   ["Suggest", 13, { align: "center" }],
   ["Note", 50, { align: "left", size: 9, wrap: true }],
 ];
@@ -79,12 +79,11 @@ function verdict(page: Page, at: { head: number; top: number; defaults: string; 
   const statuses = `LB.BOM(${fixed(`A${head}:F${LAST_ROW}`)},${defaults},"Status")`;
   const [ok, failed, doubtful, unloaded] = ["OK", "FAIL", "CHECK", "NO LOAD"].map((status, down) => {
     const [label, count] = [`${STATUS}${top + down}`, `${COUNT}${top + down}`];
-    page.put(label, status, { align: "center", bold: true });
-    page.put(count, formula`SUMPRODUCT(--(${statuses}=${label}))`, { align: "center" });
+    page.put(label, `${status}:`, { align: "right" });
+    page.put(count, formula`SUMPRODUCT(--(${statuses}="${status}"))`, { align: "center", bold: true });
     return count;
   }) as [string, string, string, string];
   page.put(`${STATUS}${top - 1}`, "Rows by status");
-  page.highlights.push(...verdictColors(`${STATUS}${top}:${STATUS}${top + 3}`));
 
   const counted = allNumbers(ok, failed, doubtful, unloaded);
   const allPass = `AND(${isTarget(target)},${ok}>0,${doubtful}+${unloaded}=0)`;
