@@ -51,7 +51,10 @@ function keepErrorMessages(injector: Injector): void {
   override<(result: unknown) => ICellData>(runtime, "_getValueObjectOfRuntimeData", (toCell) => (result) => {
     const cell = toCell(result);
     if (result instanceof ErrorValueObject) {
-      cell.custom = { message: result.getErrorContent() || explain(result.getErrorType()) };
+      const content = result.getErrorContent();
+      // An LB function can tell only that an argument was #NAME?, as when a part number has no quotes.
+      const cause = explain(content.includes("#NAME?") ? "#NAME?" : content ? "" : result.getErrorType());
+      cell.custom = { message: cause || content };
     }
     return cell;
   });

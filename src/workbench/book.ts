@@ -11,7 +11,7 @@ import { StoredResults } from "./file/stored-results";
 import { showErrorMessages, showStoredResults } from "./grid/alerts";
 import { Grid } from "./grid/grid";
 import { guardEdits } from "./grid/guard";
-import { addRules } from "./grid/rules";
+import { addRules, allowOpenLists } from "./grid/rules";
 import { gridSheet } from "./grid/sheet";
 import type { Source } from "./source";
 import type { Work } from "./storage";
@@ -49,6 +49,7 @@ export class Book {
     this.name = name;
     this.file = file;
     this.sheet = gridSheet(grid);
+    allowOpenLists(grid.injector);
     for (const sheet of fresh) addRules(grid.injector, grid.unitId, sheet);
     showErrorMessages(grid);
     if (file) {

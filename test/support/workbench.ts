@@ -39,6 +39,7 @@ export async function driveWorkbench(page: Page) {
 
   /** Values at full precision, from the sheet in view or a named one. An error is { error, message }. */
   async function read(address: string, sheet?: string) {
+    await ready();
     const place = { ...parseArea(address), sheet: sheet ?? (await selection()).sheet };
     return page.evaluate(async (place) => {
       const values = await window.workbench.sheet.read(place);

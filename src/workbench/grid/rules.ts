@@ -14,14 +14,23 @@ import {
   ConditionalFormattingRuleModel,
   type IFormulaHighlightCell,
 } from "@univerjs/preset-sheets-conditional-formatting";
-import { AddDataValidationMutation, DataValidationModel } from "@univerjs/preset-sheets-data-validation";
+import { AddDataValidationMutation, DataValidationModel, DataValidatorRegistryService } from "@univerjs/preset-sheets-data-validation";
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import { deserializeListOptions, serializeListOptions } from "@univerjs/sheets";
 import { toArea, toRange } from "../../engine/cells";
+import { override } from "../../engine/override";
 import { formatArea, parseArea } from "../../sheet/address";
 import type { Layout } from "../../sheet/layout";
 import type { SheetData } from "../convert/sheet-data";
 import { hexColor, univerStyle } from "../convert/styles";
+
+/** An open drop-down only suggests. Univer would mark any other value as invalid. */
+export function allowOpenLists(injector: Injector): void {
+  const lists = injector.get(DataValidatorRegistryService).getValidatorItem(DataValidationType.LIST)!;
+  override<typeof lists.validator>(lists, "validator", (validate) => async (cell, rule) =>
+    rule.errorStyle === DataValidationErrorStyle.STOP ? validate(cell, rule) : true,
+  );
+}
 
 /** Gives a sheet that is in the workbook its drop-downs and highlights. */
 export function addRules(injector: Injector, unitId: string, { sheet, dropDowns, highlights }: SheetData): void {
