@@ -1,16 +1,17 @@
 import { type Injector, type IWorkbookData, LogLevel, Univer, UniverInstanceType, type Workbook } from "@univerjs/core";
 import {
   FormulaDataModel,
+  FormulaResultService,
   ICalculateFormulaService,
   IDefinedNamesService,
   IFunctionService,
   ISuperTableService,
   UniverFormulaEnginePlugin,
 } from "@univerjs/engine-formula";
-import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME, UniverSheetsPlugin } from "@univerjs/sheets";
 import type { Area } from "../sheet/address";
 import { toRange } from "./cells";
 import { installLb } from "./install";
+import { override } from "./override";
 import { rewrite } from "./syntax";
 import { type SheetValues, sheetValues } from "./values";
 
@@ -39,14 +40,17 @@ export interface HeadlessWorkbook {
   dispose(): void;
 }
 
+/** Univer's scope for a name that every sheet knows. */
+const WHOLE_WORKBOOK = "AllDefaultWorkbook";
+
 /** Opens a snapshot, which Univer takes over and changes. Build its cells with `cellData`. */
 export function openWorkbook(snapshot: Partial<IWorkbookData>, names: Names = {}): HeadlessWorkbook {
   const univer = new Univer({ logLevel: LogLevel.SILENT });
   univer.registerPlugin(UniverFormulaEnginePlugin);
-  univer.registerPlugin(UniverSheetsPlugin);
   const workbook = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, snapshot);
   const injector = univer.__getInjector();
   installLb(injector);
+  storeResults(injector, workbook);
   defineNames(injector, workbook.getUnitId(), names);
 
   return {
@@ -70,13 +74,35 @@ export function openWorkbook(snapshot: Partial<IWorkbookData>, names: Names = {}
   };
 }
 
+/**
+ * Puts each calculation's results into the workbook. Univer's sheets plugin would, but it loads the whole renderer,
+ * lays out every row, and copies each spill twice.
+ */
+function storeResults(injector: Injector, workbook: Workbook): void {
+  const model = injector.get(FormulaDataModel);
+  const unitId = workbook.getUnitId();
+  override<FormulaResultService["applyResult"]>(injector.get(FormulaResultService), "applyResult", () => async (data) => {
+    for (const [sheetId, results] of Object.entries(data.unitData[unitId] ?? {})) {
+      const cells = workbook.getSheetBySheetId(sheetId)!.getCellMatrix();
+      results?.forValue((row, column, result) => {
+        const cell = cells.getValue(row, column);
+        if (cell?.f || cell?.si) Object.assign(cell, { v: result?.v, t: result?.t, p: result?.p, custom: result?.custom });
+      });
+    }
+    // Every formula was calculated, so these are all the spills that there are.
+    const spills = Object.entries(data.arrayFormulaCellData[unitId] ?? {}).map(([id, cells]) => [id, cells?.getMatrix()]);
+    model.setArrayFormulaCellData({ [unitId]: Object.fromEntries(spills) });
+    model.setArrayFormulaRange(data.arrayFormulaRange);
+  });
+}
+
 export function defineNames(injector: Injector, unitId: string, { names = [], tables = [] }: Names): void {
   for (const [index, { name, formula, sheetId }] of names.entries()) {
     injector.get(IDefinedNamesService).registerDefinedName(unitId, {
       id: `name-${index}`,
       name,
       formulaOrRefString: rewrite(formula),
-      localSheetId: sheetId ?? SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+      localSheetId: sheetId ?? WHOLE_WORKBOOK,
     });
   }
   for (const { name, sheetId, area, columns, header, totals } of tables) {
