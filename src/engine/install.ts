@@ -3,6 +3,7 @@ import {
   BaseFunction,
   type BaseReferenceObject,
   type BaseValueObject,
+  ErrorType,
   ErrorValueObject,
   IFormulaCurrentConfigService,
   IFormulaRuntimeService,
@@ -61,12 +62,13 @@ function keepErrorMessages(injector: Injector): void {
 }
 
 function mendParsing(injector: Injector): void {
+  // Univer calculates whatever part of a malformed formula it can, such as the first half of LB.LIFE(1000;50).
   override<Lexer["treeBuilder"]>(
     injector.get(Lexer),
     "treeBuilder",
     (build) =>
       (formula, ...rest) =>
-        build(rewrite(formula), ...rest),
+        formula.startsWith("=") && syntaxFault(formula) ? ErrorType.VALUE : build(rewrite(formula), ...rest),
   );
   injector.get(IFunctionService).registerExecutors(new ArrayConstant(ARRAY_CONSTANT));
 }

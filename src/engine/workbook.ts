@@ -81,19 +81,27 @@ export function openWorkbook(snapshot: Partial<IWorkbookData>, names: Names = {}
 function storeResults(injector: Injector, workbook: Workbook): void {
   const model = injector.get(FormulaDataModel);
   const unitId = workbook.getUnitId();
-  override<FormulaResultService["applyResult"]>(injector.get(FormulaResultService), "applyResult", () => async (data) => {
-    for (const [sheetId, results] of Object.entries(data.unitData[unitId] ?? {})) {
-      const cells = workbook.getSheetBySheetId(sheetId)!.getCellMatrix();
-      results?.forValue((row, column, result) => {
-        const cell = cells.getValue(row, column);
-        if (cell?.f || cell?.si) Object.assign(cell, { v: result?.v, t: result?.t, p: result?.p, custom: result?.custom });
-      });
-    }
-    // Every formula was calculated, so these are all the spills that there are.
-    const spills = Object.entries(data.arrayFormulaCellData[unitId] ?? {}).map(([id, cells]) => [id, cells?.getMatrix()]);
-    model.setArrayFormulaCellData({ [unitId]: Object.fromEntries(spills) });
-    model.setArrayFormulaRange(data.arrayFormulaRange);
-  });
+  override<FormulaResultService["applyResult"]>(
+    injector.get(FormulaResultService),
+    "applyResult",
+    () => async (data) => {
+      for (const [sheetId, results] of Object.entries(data.unitData[unitId] ?? {})) {
+        const cells = workbook.getSheetBySheetId(sheetId)!.getCellMatrix();
+        results?.forValue((row, column, result) => {
+          const cell = cells.getValue(row, column);
+          if (cell?.f || cell?.si)
+            Object.assign(cell, { v: result?.v, t: result?.t, p: result?.p, custom: result?.custom });
+        });
+      }
+      // Every formula was calculated, so these are all the spills that there are.
+      const spills = Object.entries(data.arrayFormulaCellData[unitId] ?? {}).map(([id, cells]) => [
+        id,
+        cells?.getMatrix(),
+      ]);
+      model.setArrayFormulaCellData({ [unitId]: Object.fromEntries(spills) });
+      model.setArrayFormulaRange(data.arrayFormulaRange);
+    },
+  );
 }
 
 export function defineNames(injector: Injector, unitId: string, { names = [], tables = [] }: Names): void {

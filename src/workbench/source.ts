@@ -27,7 +27,11 @@ function sourceOf(name: string, fresh: readonly SheetData[], settings?: Partial<
   const sheets = Object.fromEntries(fresh.map(({ sheet }) => [sheet.id, sheet]));
   // Univer's own padding lets a number touch the unit beside it.
   const defaultStyle = { pd: { t: 0, b: 2, l: 4, r: 4 } };
-  return { name, fresh, snapshot: { ...settings, defaultStyle, sheets, sheetOrder: fresh.map(({ sheet }) => sheet.id) } };
+  return {
+    name,
+    fresh,
+    snapshot: { ...settings, defaultStyle, sheets, sheetOrder: fresh.map(({ sheet }) => sheet.id) },
+  };
 }
 
 export const layoutSource = (name: string, layout: Layout): Source => sourceOf(name, [fromLayout(layout)]);

@@ -28,7 +28,10 @@ describe("the LB functions", () => {
     );
     for (const [at, { fn, example }] of calls.entries()) {
       const grids = example.args.map((arg) => (arg === undefined || Array.isArray(arg) ? arg : [[arg]]));
-      expect([formulaOf(fn, example), read(`A${at * 1000 + 1}`)]).toEqual([formulaOf(fn, example), evaluate(fn, grids)]);
+      expect([formulaOf(fn, example), read(`A${at * 1000 + 1}`)]).toEqual([
+        formulaOf(fn, example),
+        evaluate(fn, grids),
+      ]);
     }
   });
 
@@ -65,11 +68,16 @@ describe("the LB functions", () => {
     const workbook = openWorkbook(
       {
         sheetOrder: ["a", "b"],
-        sheets: { a: { id: "a", name: "A", cellData: cells }, b: { id: "b", name: "B 2", rowCount: 3, cellData: other } },
+        sheets: {
+          a: { id: "a", name: "A", cellData: cells },
+          b: { id: "b", name: "B 2", rowCount: 3, cellData: other },
+        },
       },
       {
         names: [{ name: "Rating", formula: "='B 2'!$A$1" }],
-        tables: [{ name: "Parts", sheetId: "a", area: parseArea("A1:A3"), columns: ["Load"], header: true, totals: false }],
+        tables: [
+          { name: "Parts", sheetId: "a", area: parseArea("A1:A3"), columns: ["Load"], header: true, totals: false },
+        ],
       },
     );
     await workbook.calculate();
@@ -81,7 +89,13 @@ describe("the LB functions", () => {
 
 test.each([
   ["=1/3", [[1 / 3]]],
-  ['={"1,5 kN","a;b";"20","#N/A"}', [["1,5 kN", "a;b"], ["20", "#N/A"]]],
+  [
+    '={"1,5 kN","a;b";"20","#N/A"}',
+    [
+      ["1,5 kN", "a;b"],
+      ["20", "#N/A"],
+    ],
+  ],
   ['={-1.5e3,TRUE,#N/A,"a""}%"}', [[-1500, true, "#N/A", 'a"}%']]],
   ["=1-{1,2}", [[0, -1]]],
   ['=--"3"', [[3]]],

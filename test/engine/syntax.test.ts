@@ -36,7 +36,13 @@ test.each([
 test("the tokens of any text join up to it", () => {
   const text = fc.string({ unit: fc.constantFrom(...`A1e."'[]{}()!#,;:+ \né😀`) });
   fc.assert(
-    fc.property(text, (formula) => tokenize(formula).map(({ text }) => text).join("") === formula),
+    fc.property(
+      text,
+      (formula) =>
+        tokenize(formula)
+          .map(({ text }) => text)
+          .join("") === formula,
+    ),
     { seed: 1, numRuns: 500 },
   );
 });

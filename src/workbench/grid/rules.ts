@@ -14,7 +14,11 @@ import {
   ConditionalFormattingRuleModel,
   type IFormulaHighlightCell,
 } from "@univerjs/preset-sheets-conditional-formatting";
-import { AddDataValidationMutation, DataValidationModel, DataValidatorRegistryService } from "@univerjs/preset-sheets-data-validation";
+import {
+  AddDataValidationMutation,
+  DataValidationModel,
+  DataValidatorRegistryService,
+} from "@univerjs/preset-sheets-data-validation";
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import { deserializeListOptions, serializeListOptions } from "@univerjs/sheets";
 import { toArea, toRange } from "../../engine/cells";
@@ -27,8 +31,11 @@ import { hexColor, univerStyle } from "../convert/styles";
 /** An open drop-down only suggests. Univer would mark any other value as invalid. */
 export function allowOpenLists(injector: Injector): void {
   const lists = injector.get(DataValidatorRegistryService).getValidatorItem(DataValidationType.LIST)!;
-  override<typeof lists.validator>(lists, "validator", (validate) => async (cell, rule) =>
-    rule.errorStyle === DataValidationErrorStyle.STOP ? validate(cell, rule) : true,
+  override<typeof lists.validator>(
+    lists,
+    "validator",
+    (validate) => async (cell, rule) =>
+      rule.errorStyle === DataValidationErrorStyle.STOP ? validate(cell, rule) : true,
   );
 }
 
