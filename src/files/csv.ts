@@ -25,12 +25,19 @@ const DELIMITERS = ["\t", ";", "|", ","];
 
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i;
 
+/** In how many lines the character is neither punctuation, before a space, nor a decimal comma. */
+function plainUses(lines: readonly string[], delimiter: string): number {
+  const use = delimiter === "," ? /(?<!\d),(?! )|,(?![\d ])/ : new RegExp(`[${delimiter}](?! )`);
+  return lines.filter((line) => use.test(line)).length;
+}
+
 /**
  * The delimiter that gives the most rows of one width. Papa Parse's own guess looks at ten rows only, and so is
  * misled by title rows and by decimal commas.
  */
 function findDelimiter(text: string): string {
   const sample = text.slice(0, 32_768);
+  const lines = sample.replace(/"[^"\n]*"/g, "x").split("\n");
   let best = { delimiter: ",", score: 0 };
   for (const delimiter of DELIMITERS) {
     if (!sample.includes(delimiter)) continue;
@@ -43,7 +50,7 @@ function findDelimiter(text: string): string {
     }
     // Rows of other widths count too, since some programs leave out a row's last empty fields.
     const even = Math.max(0, ...rowsOfWidth.values());
-    const score = delimiter === "," ? (even + split) / 2 : split;
+    const score = (delimiter === "," ? (even + split) / 2 : split) + plainUses(lines, delimiter);
     if (score > best.score) best = { delimiter, score };
   }
   return best.delimiter;
@@ -100,7 +107,7 @@ export function fieldWriter(delimiter: string, decimal = "."): (cell: Value) => 
     let text = typeof cell === "number" ? `${cell}`.replace(".", decimal) : `${cell}`;
     if (FORMULA.test(text)) text = `'${text}`;
     if (text.includes('"')) return `"${text.replaceAll('"', '""')}"`;
-    return text.includes(delimiter) || text.includes("\n") || text.includes("\r") ? `"${text}"` : text;
+    return text.includes(delimiter) || /[\t\r\n]/.test(text) ? `"${text}"` : text;
   };
 }
 

@@ -7,11 +7,11 @@ const PATIENCE_MS = 500;
 type Terminal = Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">;
 
 /** Makes the function that shows one line of progress, on a terminal only. "" clears the line. */
-export function progress(bytes: number, terminal: Terminal = process.stderr): (text: string) => void {
-  const from = bytes >= LARGE_BYTES ? 0 : Date.now() + PATIENCE_MS;
+export function progress(bytes: number, terminal: Terminal = process.stderr, now = Date.now): (text: string) => void {
+  const from = bytes >= LARGE_BYTES ? 0 : now() + PATIENCE_MS;
   let shown = false;
   return (text) => {
-    if (!terminal.isTTY || (text ? Date.now() < from : !shown)) return;
+    if (!terminal.isTTY || (text ? now() < from : !shown)) return;
     shown = text !== "";
     terminal.write(`\r\x1b[K${printable(text).slice(0, (terminal.columns || 80) - 1)}`);
   };
