@@ -27,7 +27,7 @@ import { installLb } from "../install";
 import { type Operand, toGrid } from "../operands";
 import { override } from "../override";
 import { forms, type Running, UNIT } from "./forms";
-import { Unsupported } from "./parse";
+import { mendBuiltIns } from "./mends";
 import type { SheetStore } from "./store";
 
 /** Shows Univer a sheet's values without copying them. */
@@ -77,6 +77,7 @@ export class Calculator {
     });
     const injector = (this.injector = this.univer.__getInjector());
     installLb(injector);
+    mendBuiltIns(injector);
     this.runtime = injector.get(IFormulaRuntimeService);
     this.interpreter = injector.get(Interpreter);
     this.functions = injector.get(IFunctionService);
@@ -93,7 +94,7 @@ export class Calculator {
   }
 
   knows(functionName: string): boolean {
-    return this.functions.hasExecutor(functionName);
+    return this.functions.getExecutor(functionName)?.isAsync() === false;
   }
 
   /** Univer remembers the ranges that it has read. Call this once cells that were read may have changed. */
@@ -107,7 +108,6 @@ export class Calculator {
     this.runtime.setCurrent(row, column, MAX_ROWS, MAX_COLUMNS, `${sheet}`, UNIT);
     const node = this.parse(text);
     try {
-      if (this.interpreter.checkAsyncNode(node)) throw new Unsupported("calls a function that needs a network");
       return toGrid(this.interpreter.execute({ node, refOffsetX: 0, refOffsetY: 0 }) as Operand);
     } finally {
       node.resetCalculationState();

@@ -62,6 +62,8 @@ const REFERENCE_OPERATORS = new Map([
 class Compiler {
   readonly program: Program = { text: "", slots: [], reads: [], callsLb: false, roams: false, intersects: false };
   private nodes = 0;
+  /** The variables and the body of each LAMBDA, by its text. */
+  private readonly lambdas = new Map<string, readonly string[]>();
 
   constructor(
     private readonly setting: Setting,
@@ -140,7 +142,10 @@ class Compiler {
 
   private name(token: Token, context: Context): string | undefined {
     const variable = token.prefix ? undefined : context.variables.get(token.text.toLowerCase());
-    if (variable !== undefined) return variable;
+    if (variable !== undefined) {
+      this.nodes += variable.length >> 4;
+      return variable;
+    }
     const found = this.setting.places.name(token, context.scope);
     if (!found) return undefined;
     const { definition, scope = context.scope } = found;
@@ -180,24 +185,48 @@ class Compiler {
     return right === undefined ? `(0-${left})` : `(${left}${sign}${right})`;
   }
 
+  /** Univer's LAMBDA loses the variables around it when it is called in place, so a call is written as a LET. */
   private apply(callee: string, args: readonly Node[], context: Context): string {
-    return this.single(`${callee}(${args.map((arg) => this.whole(arg, context)).join(",")})`, context);
+    const values = args.map((arg) => this.whole(arg, context));
+    const parts = this.lambdas.get(callee);
+    if (parts?.length !== values.length + 1 || values.includes("")) {
+      throw new Unsupported("calls something other than a LAMBDA with all of its arguments");
+    }
+    this.nodes += callee.length >> 4;
+    // Each call gets variables of its own, since one of its values may be another call of the same LAMBDA.
+    let body = parts.at(-1)!;
+    const bindings = values.map((value, at) => {
+      const variable = this.variable();
+      body = body.replaceAll(parts[at]!, variable);
+      return `${variable},${value},`;
+    });
+    return this.single(values.length > 0 ? `LET(${bindings.join("")}${body})` : body, context);
   }
 
-  /** LET and LAMBDA. Their variables get new names, which none in a defined name's formula can capture. */
+  /** A name that no other variable has, and that none in a defined name's formula can capture. */
+  private variable(): string {
+    return `v_${this.nodes++}_`;
+  }
+
+  /** LET and LAMBDA. */
   private bind(name: string, args: readonly Node[], outer: Context): string {
     const variables = new Map(outer.variables);
     const context = { ...outer, variables };
     const texts: string[] = [];
     while (texts.length < args.length - 1) {
-      const [declared, variable] = [args[texts.length]!, `v_${this.nodes++}_`];
-      texts.push(variable);
-      if (name === "LET") texts.push(this.whole(args[texts.length]!, context));
+      const [declared, variable] = [args[texts.length]!, this.variable()];
+      const value = name === "LET" ? this.whole(args[texts.length + 1]!, context) : "";
+      // Univer cannot call a variable, so one that holds a LAMBDA is written out where it is used.
+      const isFunction = this.lambdas.has(value);
+      texts.push(variable, ...(name === "LET" ? [isFunction ? "0" : value] : []));
       if (declared.type === "reference" && declared.token.kind === "name") {
-        variables.set(declared.token.text.toLowerCase(), variable);
+        variables.set(declared.token.text.toLowerCase(), isFunction ? value : variable);
       } else this.program.fault ??= `has a variable of ${name} that is not a plain name`;
     }
-    return `${name}(${[...texts, ...args.slice(texts.length).map((arg) => this.whole(arg, context))].join(",")})`;
+    texts.push(...args.slice(texts.length).map((arg) => this.whole(arg, context)));
+    const text = `${name}(${texts.join(",")})`;
+    if (name === "LAMBDA") this.lambdas.set(text, texts);
+    return text;
   }
 
   private call(token: Token, args: readonly Node[], context: Context): string {
@@ -206,12 +235,12 @@ class Compiler {
     if (name === "LAMBDA") return this.bind(name, args, context);
     if (name === "LET") return this.single(this.bind(name, args, context), context);
     const isLb = lbFunction(token) !== undefined;
-    const known = !token.prefix && !name.startsWith("_") && !OUTSIDE.has(name) && setting.knows(name);
+    const known = !context.variables.has(token.text.toLowerCase()) && !token.prefix && !name.startsWith("_") && !OUTSIDE.has(name) && setting.knows(name);
     const callee = known || isLb ? undefined : this.name(token, { ...context, takes: "array" });
     if (callee !== undefined) return this.apply(callee, args, context);
 
     program.callsLb ||= isLb;
-    if (!known) program.fault ??= `calls ${name}, which cannot be calculated outside Excel`;
+    if (!known) program.fault ??= `calls ${name}, a function that lb does not have`;
     const firstSlot = program.slots.length;
     const texts = args.map((arg, index) => {
       const wanted = context.takes === "array" ? "array" : takes(name, index);

@@ -1,9 +1,9 @@
-import { BaseFunction, type BaseReferenceObject, NullValueObject, RangeReferenceObject } from "@univerjs/engine-formula";
+import { type ArrayValueObject, BaseFunction, type BaseReferenceObject, NullValueObject, RangeReferenceObject } from "@univerjs/engine-formula";
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { fitsSheet, overlaps, union } from "../../files/xlsx/areas";
 import { toArea, toRange } from "../cells";
-import { type Operand, toGrid, toOperand, toValue } from "../operands";
+import { type Operand, toGrid, toValue } from "../operands";
 import { intersect } from "./compile";
 import { Unsupported } from "./parse";
 import type { Place, Site } from "./places";
@@ -90,7 +90,7 @@ export function forms(running: () => Running): BaseFunction[] {
   }
 
   function one(operand: Operand): Operand {
-    if (!operand.isReferenceObject()) return operand.isArray() ? toOperand([[toGrid(operand)[0]![0] ?? 0]]) : operand;
+    if (!operand.isReferenceObject()) return operand.isArray() ? (operand as ArrayValueObject).getFirstCell() : operand;
     const cell = intersect(placeOf(operand), running().site);
     return cell instanceof CellError ? toValue(cell) : toReference(cell);
   }
