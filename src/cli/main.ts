@@ -4,21 +4,34 @@ import { nearest } from "../core/words";
 import { FileError } from "../files/errors";
 import { UsageError, type Command } from "./command";
 
-const COMMANDS = new Map([
-  ["eval", "Evaluate a formula, such as '=LB.LIFE(\"LM8UU\",50)'"],
-  ["bom", "Check the bushings in a parts list (CSV, TSV or xlsx)"],
-  ["recalc", "Recalculate a workbook's LB formulas without Excel"],
-  ["template", "Write a calculation sheet as xlsx, or list the sheets"],
-  ["serve", "Serve the workbench, a spreadsheet with the LB functions"],
-  ["site", "Write the add-in as a static site for an HTTPS host"],
-]);
+interface Entry {
+  readonly summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+const COMMANDS: Readonly<Record<string, Entry>> = {
+  eval: { summary: "Evaluate a formula, such as '=LB.LIFE(\"LM8UU\",50)'", load: () => import("./commands/eval") },
+  bom: { summary: "Check the bushings in a parts list (CSV, TSV or xlsx)", load: () => import("./commands/bom") },
+  recalc: { summary: "Recalculate a workbook's LB formulas without Excel", load: () => import("./commands/recalc") },
+  template: {
+    summary: "Write a calculation sheet as xlsx, or list the sheets",
+    load: () => import("./commands/template"),
+  },
+  serve: {
+    summary: "Serve the workbench, a spreadsheet with the LB functions",
+    load: () => import("./commands/serve"),
+  },
+  site: { summary: "Write the add-in as a static site for an HTTPS host", load: () => import("./commands/site") },
+};
+
+const NAMES = Object.keys(COMMANDS);
 
 const HELP = `Usage: lb COMMAND [options]
 
 Sizes and checks linear ball bushings.
 
 Commands:
-${[...COMMANDS].map(([name, summary]) => `  ${name.padEnd(10)}${summary}`).join("\n")}
+${NAMES.map((name) => `  ${name.padEnd(10)}${COMMANDS[name]!.summary}`).join("\n")}
 
 Options:
   -h, --help     Show this help, or after a command that command's help
@@ -35,9 +48,9 @@ function print(text: string): number {
 }
 
 async function load(name: string): Promise<Command> {
-  if (COMMANDS.has(name)) return (await import(`./commands/${name}.ts`)).command;
+  if (NAMES.includes(name)) return (await COMMANDS[name]!.load()).command;
   if (name.startsWith("-")) throw new UsageError(`Unknown option '${name}'.`);
-  throw new UsageError(`Unknown command '${name}'. The nearest is '${nearest(name, [...COMMANDS.keys()])[0]}'.`);
+  throw new UsageError(`Unknown command '${name}'. The nearest is '${nearest(name, NAMES)[0]}'.`);
 }
 
 async function dispatch([name, ...args]: string[]): Promise<number> {
@@ -57,7 +70,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
 function report(error: unknown): number {
   if (error instanceof UsageError || error instanceof FileError) {
     const name = process.argv[2]!;
-    const helpCommand = COMMANDS.has(name) ? `lb ${name} --help` : "lb --help";
+    const helpCommand = NAMES.includes(name) ? `lb ${name} --help` : "lb --help";
     const hint = error instanceof UsageError && !error.message.includes("--help") ? ` See '${helpCommand}'.` : "";
     process.stderr.write(`lb: ${error.message.replace(/\s*[\r\n]\s*/g, " ")}${hint}\n`);
   } else {

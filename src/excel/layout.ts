@@ -88,8 +88,10 @@ export function build(worksheet: Excel.Worksheet, layout: Layout): void {
   if (layout.gridlines === false) worksheet.showGridlines = false;
 }
 
-export function setUpPrinting({ pageLayout }: Excel.Worksheet, layout: Layout): void {
+export function setUpPrinting(worksheet: Excel.Worksheet, layout: Layout): void {
+  const { pageLayout } = worksheet;
   pageLayout.orientation = layout.landscape ? "Landscape" : "Portrait";
   // 0 is as many pages as it takes.
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: layout.onePage ? 1 : 0 };
+  for (const row of layout.pageBreaks ?? []) worksheet.horizontalPageBreaks.add(`A${row}`);
 }

@@ -238,6 +238,7 @@ describe("addSheet", () => {
     tables: [{ name: "Parts", range: "A2:B4", calculated: [{ header: "Life", formula: "=[@x]*2" }] }],
     gridlines: false,
     landscape: true,
+    pageBreaks: [3],
   };
 
   test("builds every part of a layout, under a name that is free", async () => {
@@ -286,6 +287,7 @@ describe("addSheet", () => {
     expect(printing).toEqual([
       'PageLayout.Orientation = "Landscape"',
       'PageLayout.Zoom = {"horizontalFitToPages":1,"verticalFitToPages":0}',
+      'HorizontalPageBreaks.Add("A3")',
     ]);
   });
 

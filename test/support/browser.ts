@@ -34,7 +34,7 @@ export async function openSite(root = DIST): Promise<Site> {
 
   async function open(address: string, { prepare, ...options }: OpenOptions = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, locale: "en-US", ...options });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(20_000);
     context.on("console", (message) => {
       if (message.type() === "error") problems.push(`console: ${message.text()} (${message.location().url})`);
     });

@@ -235,7 +235,12 @@ class Compiler {
     if (name === "LAMBDA") return this.bind(name, args, context);
     if (name === "LET") return this.single(this.bind(name, args, context), context);
     const isLb = lbFunction(token) !== undefined;
-    const known = !context.variables.has(token.text.toLowerCase()) && !token.prefix && !name.startsWith("_") && !OUTSIDE.has(name) && setting.knows(name);
+    const known =
+      !context.variables.has(token.text.toLowerCase()) &&
+      !token.prefix &&
+      !name.startsWith("_") &&
+      !OUTSIDE.has(name) &&
+      setting.knows(name);
     const callee = known || isLb ? undefined : this.name(token, { ...context, takes: "array" });
     if (callee !== undefined) return this.apply(callee, args, context);
 

@@ -97,7 +97,9 @@ export function evaluate(engine: Engine, program: Program, site: Site): Evaluati
     const result = runShort(engine, program, site, visited);
     // Every name in a program is known, so this is either the engine's failing or an input that Excel failed on.
     const [corner] = result[0]!;
-    return corner instanceof CellError && corner.code === "#NAME?" ? { visited, fault: "gives #NAME? here" } : { visited, result };
+    return corner instanceof CellError && corner.code === "#NAME?"
+      ? { visited, fault: "gives #NAME? here" }
+      : { visited, result };
   } catch (error) {
     const fault = error instanceof Unsupported ? error.message : `makes the engine fail (${(error as Error).message})`;
     return { visited, fault };

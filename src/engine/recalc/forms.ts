@@ -1,4 +1,10 @@
-import { type ArrayValueObject, BaseFunction, type BaseReferenceObject, NullValueObject, RangeReferenceObject } from "@univerjs/engine-formula";
+import {
+  type ArrayValueObject,
+  BaseFunction,
+  type BaseReferenceObject,
+  NullValueObject,
+  RangeReferenceObject,
+} from "@univerjs/engine-formula";
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { fitsSheet, overlaps, union } from "../../files/xlsx/areas";

@@ -27,7 +27,8 @@ const RANKS = ["number", "string", "boolean"];
 const collator = new Intl.Collator("en", { sensitivity: "accent" });
 
 /** An empty cell is the other side's 0, "" or FALSE. */
-const emptyLike = (other: Value | null): Value => (typeof other === "string" ? "" : typeof other === "boolean" ? false : 0);
+const emptyLike = (other: Value | null): Value =>
+  typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
 
 /** Excel's order: numbers to 15 digits, then text in any case, then FALSE and TRUE. */
 function order(a: Value, b: Value): number {
@@ -68,21 +69,38 @@ const ON_NUMBERS = "ABS CEILING EXP FLOOR LN LOG LOG10 MOD POWER ROUND ROUNDDOWN
 /** Mends built-in functions where Univer gives another result than Excel does. */
 export function mendBuiltIns(injector: Injector): void {
   const executor = (name: string): BaseFunction => injector.get(IFunctionService).getExecutor(name)!;
-  const mend = (name: string, make: (original: Calculate) => Calculate): void => override(executor(name), "calculate", make);
+  const mend = (name: string, make: (original: Calculate) => Calculate): void =>
+    override(executor(name), "calculate", make);
   mendComparison(executor("COMPARE"));
 
   // An error in a branch that is not taken must not spoil the result.
-  mend("IFS", () => (...args) => broadcast(args, firstTrue));
+  mend(
+    "IFS",
+    () =>
+      (...args) =>
+        broadcast(args, firstTrue),
+  );
   const isMissing = (cell: Cell): boolean => cell instanceof CellError && cell.code === "#N/A";
-  mend("IFNA", () => (...args) => broadcast(args, ([value = null, other = null]) => (isMissing(value) ? other : value)));
+  mend(
+    "IFNA",
+    () =>
+      (...args) =>
+        broadcast(args, ([value = null, other = null]) => (isMissing(value) ? other : value)),
+  );
 
   // A last argument that is there but empty asks for an exact match.
   for (const name of ["VLOOKUP", "HLOOKUP"]) {
-    mend(name, (look) => (...args) => look(...args.map((arg, at) => (at === 3 && toGrid(arg)[0]![0] === null ? toValue(false) : arg))));
+    mend(
+      name,
+      (look) =>
+        (...args) =>
+          look(...args.map((arg, at) => (at === 3 && toGrid(arg)[0]![0] === null ? toValue(false) : arg))),
+    );
   }
 
   // An empty cell that is looked up or picked stays empty, so that it equals "" and joins as "".
-  for (const name of ["VLOOKUP", "HLOOKUP", "XLOOKUP"]) override(executor(name), "_blankResultAsZero", () => (value) => value);
+  for (const name of ["VLOOKUP", "HLOOKUP", "XLOOKUP"])
+    override(executor(name), "_blankResultAsZero", () => (value) => value);
   override<(value: Operand | null, node: unknown) => Operand>(
     injector.get(Interpreter),
     "_toLazyIfSelectedValue",
@@ -92,5 +110,11 @@ export function mendBuiltIns(injector: Injector): void {
   // A number that is stored as text counts as that number.
   const numeric = (arg: BaseValueObject): BaseValueObject =>
     arg.isArray() ? arg.mapValue(numeric) : arg.isString() ? arg.convertToNumberObjectValue() : arg;
-  for (const name of ON_NUMBERS) mend(name, (calculate) => (...args) => calculate(...args.map(numeric)));
+  for (const name of ON_NUMBERS)
+    mend(
+      name,
+      (calculate) =>
+        (...args) =>
+          calculate(...args.map(numeric)),
+    );
 }

@@ -109,10 +109,12 @@ function ViewShapes({ view, scale, system, cross }: Placed & { cross?: boolean }
 /** What a drawing gives in words, where a dimension line would crowd it. */
 function notes(part: Part, system: UnitSystem): string[] {
   const diameter = (mm: number): string => `Ø${lengthText(mm, system)}`;
-  const { flange, flangeDiameter, hole, boltCircle, thread, openingAngle } = part;
+  const { flange, flangeDiameter, hole, boltCircle, holeSpacingY, thread, openingAngle } = part;
   return [
     flange === "square" && flangeDiameter && `Corners ${diameter(flangeDiameter)}.`,
     flange && hole && `Holes ${diameter(hole)}${boltCircle ? ` on ${diameter(boltCircle)}` : ""}.`,
+    flange === "oval" && holeSpacingY && `Paired ${lengthText(holeSpacingY, system)} apart.`,
+    part.kind === "block" && "Mounting face up.",
     thread && `Threads ${thread}.`,
     openingAngle && `Opening ${openingAngle}°.`,
   ].filter((note) => typeof note === "string");

@@ -119,7 +119,7 @@ function flanged(part: Part, outer: number, length: number): Views {
     sketched:
       [part.flangeDiameter, part.flangeThickness].includes(undefined) ||
       (flange !== "round" && part.flangeFlats === undefined) ||
-      (flangePosition === "pilot" && part.flangeOffset === undefined),
+      (flangePosition !== "end" && part.flangeOffset === undefined),
     side: {
       width: length,
       top: -r,

@@ -50,12 +50,15 @@ const WORDS: [words: string, test: Test][] = [
 
 const TESTS = new Map(WORDS.flatMap(([words, test]) => words.split(" ").map((word) => [word, test] as const)));
 
-/** The edit distance, where two letters that have changed places are one slip. */
+const undoubled = (text: string): string => text.replace(/(\D)\1+/g, "$1");
+
+/** The edit distance, where the likeliest slips count half: a letter doubled, or two that have changed places. */
 export function slips(typed: string, wanted: string): number {
   const distance = editDistance(typed, wanted);
+  if (distance === 1 && undoubled(typed) === undoubled(wanted)) return 0.5;
   if (distance !== 2) return distance;
   const at = [...typed].findIndex((letter, place) => letter !== wanted[place]);
-  return typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2) === wanted ? 1 : 2;
+  return typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2) === wanted ? 0.5 : 2;
 }
 
 /** A word that is misspelled, or still being typed, counts too. Short ones must be exact: "sc" is no "square". */

@@ -34,7 +34,7 @@ export function LifePlot({ candidate: { part, duty } }: { candidate: Candidate }
   const lifeOf = (which: Part, load: number): number => assess({ ...duty, load }, which)[targetKm ? "lifeKm" : "lifeH"];
   const load = duty.load!;
   const life = lifeOf(part, load);
-  if (!(life > 0 && life < Infinity && load < 1e12)) return null;
+  if (![life, target, load].every((value) => value > 1e-30 && value < 1e30)) return null;
 
   const step = roundStep(load * 0.55);
   const lowest = Math.floor(Math.log10(Math.min(life, target) / 5));

@@ -26,10 +26,14 @@ function choiceOf({ part, verdict: { status, figures } }: Candidate, demand: Dem
     icon: <Glyph part={part} />,
     title: (
       <>
-        {part.name} <Mark status={status} /> <DerivedMark part={part} /> {part === demand.own && <Mark>yours</Mark>}
+        {part.name} <Mark status={status} />
       </>
     ),
-    detail: sizeText(part),
+    detail: (
+      <>
+        {sizeText(part)} <DerivedMark part={part} /> {part === demand.own && <Mark>yours</Mark>}
+      </>
+    ),
     aside: (
       <RowFigures
         figures={[

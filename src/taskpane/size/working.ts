@@ -31,7 +31,7 @@ export function working({ verdict: { figures } }: Candidate, { load, count, cond
     step("Mean speed", `2 · stroke · cycles = ${product(2, stroke / 1000, cycles)}`, meanSpeed, "m/min"),
     step(
       "Load factor fW",
-      conditions.fW ? "As given" : `The safe end of the range for ${amount(speed, "m/min")}, impact ${impact}`,
+      conditions.fW ? "As given" : `The safe end of the range for ${orUnknown(speed, "m/min")}, impact ${impact}`,
       fW,
     ),
     step("Hardness factor fH", hardness ? `For ${amount(hardness, "HRC")}` : "A hardened shaft is assumed", fH),

@@ -32,7 +32,7 @@ const useStyles = makeStyles({
     fontVariantNumeric: "tabular-nums",
   },
   name: { color: tokens.colorNeutralForeground3, textAlign: "left" },
-  value: { minWidth: "50px" },
+  value: { minWidth: "54px" },
   tiles: { display: "grid", gridAutoFlow: "column", gridAutoColumns: "1fr", gap: "8px", margin: 0 },
   tile: {
     padding: "8px 10px",

@@ -5,16 +5,19 @@ import { build, differingParts, part, valuesOf } from "../../files/xlsx/build";
 import { km, life, recalc } from "./support";
 
 describe("what is recalculated", () => {
-  test.each(["_xldudf_LB_LIFE", "LB.LIFE", "[2]!_xldudf_LB_LIFE", "_xldudf_lb_life", "'C:\\a b\\[x.xlsx]'!_xldudf_LB_LIFE"])(
-    "a call spelled %s",
-    async (name) => {
-      const f = `${name}(1000,A1)`;
-      const { values, bytes } = await recalc({ S: { A1: 500, B1: { f, v: 1 }, C1: { f, v: 1, spill: "C1" } } });
-      expect(values).toEqual({ A1: 500, B1: 400, C1: 400 });
-      expect(part(bytes)).toContain(`<f>${f}</f>`);
-      expect(part(bytes)).toContain(`cm="1"><f t="array" ref="C1">${f}</f>`);
-    },
-  );
+  test.each([
+    "_xldudf_LB_LIFE",
+    "LB.LIFE",
+    "[2]!_xldudf_LB_LIFE",
+    "_xldudf_lb_life",
+    "'C:\\a b\\[x.xlsx]'!_xldudf_LB_LIFE",
+  ])("a call spelled %s", async (name) => {
+    const f = `${name}(1000,A1)`;
+    const { values, bytes } = await recalc({ S: { A1: 500, B1: { f, v: 1 }, C1: { f, v: 1, spill: "C1" } } });
+    expect(values).toEqual({ A1: 500, B1: 400, C1: 400 });
+    expect(part(bytes)).toContain(`<f>${f}</f>`);
+    expect(part(bytes)).toContain(`cm="1"><f t="array" ref="C1">${f}</f>`);
+  });
 
   test("precedents and dependents across sheets, in any order, and nothing else", async () => {
     const { bytes, before, values, report } = await recalc(
@@ -33,7 +36,10 @@ describe("what is recalculated", () => {
   });
 
   test("a workbook that is up to date, or has no LB call, comes back as it is", async () => {
-    for (const cell of [{ f: life(500), v: 400 }, { f: '"LB.LIFE("&1/0', v: 1 }]) {
+    for (const cell of [
+      { f: life(500), v: 400 },
+      { f: '"LB.LIFE("&1/0', v: 1 },
+    ]) {
       const { bytes, before } = await recalc({ S: { A1: cell } });
       expect(bytes).toBe(before);
     }
@@ -49,7 +55,10 @@ describe("what is recalculated", () => {
       ["Cube", "_xlfn.LAMBDA(_xlpm.x,_xlpm.x^3)"],
     ];
     const S = { A1: 250, B1: `=${life("LOAD")}`, A2: 100, B2: `=${life("Left")}`, B3: "=Rated", B4: "=Cube(B3/200)" };
-    const { values, bytes } = await recalc({ S, T: { A1: 500, B1: `=${life("Load")}`, B2: `=${life("S!Load")}` } }, { names });
+    const { values, bytes } = await recalc(
+      { S, T: { A1: 500, B1: `=${life("Load")}`, B2: `=${life("S!Load")}` } },
+      { names },
+    );
     expect(values).toMatchObject({ B1: 3200, B2: km(100), B3: 400, B4: 8 });
     expect(await valuesOf(bytes, 1)).toMatchObject({ B1: 400, B2: 3200 });
   });
@@ -67,14 +76,25 @@ describe("what is recalculated", () => {
       E5: "=B2+Parts[[#This Row],[Life]]",
     };
     const { values } = await recalc({ S }, { tables });
-    expect(values).toMatchObject({ B2: 400, B3: 3200, B4: 3600, E1: 3600, E2: 401, E3: 3610, E4: "Life3", E5: "#VALUE!" });
+    expect(values).toMatchObject({
+      B2: 400,
+      B3: 3200,
+      B4: 3600,
+      E1: 3600,
+      E2: 401,
+      E3: 3610,
+      E4: "Life3",
+      E5: "#VALUE!",
+    });
   });
 
   test("shared formulas, which stay shared", async () => {
     const follower = { f: "", v: 0, attributes: ' t="shared" si="0"' };
     const f = `_xlfn.LET(_xlpm.p,A1*$C$1,${life("_xlpm.p")})`;
     const master = { f, v: 0, attributes: ' t="shared" ref="B1:B3" si="0"' };
-    const { values, bytes } = await recalc({ S: { A1: 50, A2: 100, A3: 250, B1: master, B2: follower, B3: follower, C1: 2 } });
+    const { values, bytes } = await recalc({
+      S: { A1: 50, A2: 100, A3: 250, B1: master, B2: follower, B3: follower, C1: 2 },
+    });
     expect(values).toMatchObject({ B1: km(100), B2: km(200), B3: km(500) });
     expect(part(bytes).match(/t="shared"/g)).toHaveLength(3);
   });
@@ -120,7 +140,10 @@ describe("what is recalculated", () => {
     const first = `<row><c><f t="shared" ref="A1:A100001" si="0">${f}</f></c>${f[0] === "$" ? `<c><f>${life(5)}</f></c>` : ""}</row>`;
     const refuse = () => recalculate(build({ S: `<sheetData>${first}${rows.join("")}</sheetData>` }), "big.xlsx");
     expect(refuse).toThrow(
-      expect.objectContaining({ constructor: FileError, message: expect.stringContaining(`big.xlsx has ${count} formulas`) }),
+      expect.objectContaining({
+        constructor: FileError,
+        message: expect.stringContaining(`big.xlsx has ${count} formulas`),
+      }),
     );
   });
 });
@@ -141,7 +164,10 @@ describe("what cannot be calculated", () => {
     ["broken syntax", "SUM(A1", /does not parse/],
     ["a range in place of a value", "ACOT(A1:A2)", /takes one value/],
   ])("%s keeps its value and is listed", async (_, f, cause) => {
-    const { values, kept } = await recalc({ S: { A1: `=${life(500)}`, B1: { f, v: 7 } } }, { names: [["Loop", "Loop+1"]] });
+    const { values, kept } = await recalc(
+      { S: { A1: `=${life(500)}`, B1: { f, v: 7 } } },
+      { names: [["Loop", "Loop+1"]] },
+    );
     expect(values).toEqual({ A1: 400, B1: 7 });
     expect(kept).toEqual({ B1: expect.stringMatching(cause) });
   });
@@ -154,7 +180,9 @@ describe("what cannot be calculated", () => {
   });
 
   test("a stored value stands in for its formula, and what rests on it is listed", async () => {
-    const { values, report } = await recalc({ S: { A1: { f: "[1]Loads!A1", v: 500 }, B1: `=${life("A1")}`, C1: "=B1*2" } });
+    const { values, report } = await recalc({
+      S: { A1: { f: "[1]Loads!A1", v: 500 }, B1: `=${life("A1")}`, C1: "=B1*2" },
+    });
     expect(values).toEqual({ A1: 500, B1: 400, C1: 800 });
     expect(report.doubtful).toEqual(
       ["S!B1", "S!C1"].map((cell) => ({ cell, message: "was calculated from the stored value of S!A1." })),

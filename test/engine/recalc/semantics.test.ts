@@ -1,7 +1,8 @@
 import { recalculate } from "../../../src/engine/recalc";
 import { build, sheetData, valuesOf } from "../../files/xlsx/build";
 
-const column = (letter, values) => values.flatMap((value, at) => (value === null ? [] : [[`${letter}${at + 1}`, value]]));
+const column = (letter, values) =>
+  values.flatMap((value, at) => (value === null ? [] : [[`${letter}${at + 1}`, value]]));
 
 const DATA = Object.fromEntries([
   ...column("A", [1, 2, 3, 4, 5]),
@@ -95,7 +96,10 @@ test.each(Object.entries(CASES))("%s", async (_, cases) => {
 });
 
 test("SUBTOTAL leaves out hidden rows, or is listed where a filter may have hidden them", async () => {
-  const S = sheetData({ ...DATA, ...READER, D3: 0, F3: "=SUBTOTAL(109,A1:A5)", G3: { f: "SUBTOTAL(9,A1:A5)", v: 1 } }, [2]);
+  const S = sheetData(
+    { ...DATA, ...READER, D3: 0, F3: "=SUBTOTAL(109,A1:A5)", G3: { f: "SUBTOTAL(9,A1:A5)", v: 1 } },
+    [2],
+  );
   const { bytes, report } = recalculate(build({ S }));
   expect(await valuesOf(bytes)).toMatchObject({ F3: 13, G3: 1 });
   expect(report.kept).toEqual([{ cell: "S!G3", message: expect.stringContaining("hidden rows") }]);

@@ -16,7 +16,14 @@ test("a spill grows, and formulas that read its new cells follow", async () => {
     E1: { f: "D4", v: 0 },
   };
   const { values, bytes } = await recalc({ S });
-  expect(values).toMatchObject({ C3: 400, C4: near(1350), B1: near(1351), B2: near(3101), B3: near(1800), E1: near(27) });
+  expect(values).toMatchObject({
+    C3: 400,
+    C4: near(1350),
+    B1: near(1351),
+    B2: near(3101),
+    B3: near(1800),
+    E1: near(27),
+  });
   expect(part(bytes)).toMatch(/ref="C2:C4".*ref="D2:D4"/);
   expect(recalculate(bytes).bytes).toBe(bytes);
 });
@@ -35,7 +42,13 @@ test.each([
   ["a formula", { C3: { f: '"mine"', v: "mine" } }, ""],
   ["merged cells", {}, '<mergeCells><mergeCell ref="C3:D3"/></mergeCells>'],
 ])("a spill that meets %s overwrites nothing", async (_, obstacle, tail) => {
-  const cells = { A1: 3, C1: { f: lives, v: 50, spill: "C1:C2" }, C2: 400, E1: "=SUM(_xlfn.ANCHORARRAY(C1))", ...obstacle };
+  const cells = {
+    A1: 3,
+    C1: { f: lives, v: 50, spill: "C1:C2" },
+    C2: 400,
+    E1: "=SUM(_xlfn.ANCHORARRAY(C1))",
+    ...obstacle,
+  };
   const { values, report, bytes } = await recalc({ S: sheetData(cells) + tail });
   expect(values).toEqual({ A1: 3, C1: "#VALUE!", E1: "#REF!", ...(tail ? {} : { C3: "mine" }) });
   expect(report.errors[0]).toEqual({ cell: "S!C1", message: expect.stringMatching(/^#SPILL! .*C1:C3/) });

@@ -41,7 +41,9 @@ export function sheetData(cells, hidden = []) {
 
 const relations = (list, base) =>
   '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">' +
-  list.map(([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${base}/${type}" Target="${target}"/>`).join("") +
+  list
+    .map(([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${base}/${type}" Target="${target}"/>`)
+    .join("") +
   "</Relationships>";
 
 /**
@@ -66,14 +68,22 @@ export function build(sheets, options = {}) {
     const xml = /worksheet xmlns/.test(inner) ? inner : `<worksheet xmlns="${main}">${inner}${tail}</worksheet>`;
     links.push(add("worksheet", `worksheets/sheet${at + 1}`, xml));
   });
-  for (const [type, xml] of Object.entries(related)) links.push(add(type, type === "sheetMetadata" ? "metadata" : type, xml));
+  for (const [type, xml] of Object.entries(related))
+    links.push(add(type, type === "sheetMetadata" ? "metadata" : type, xml));
   const tableLinks = tables.map(({ name, ref, columns, totals = 0 }, at) => {
     const list = columns.map((column, id) => `<tableColumn id="${id + 1}" name="${column}"/>`).join("");
     const attributes = `id="${at + 1}" name="${name}" displayName="${name}" ref="${ref}" totalsRowCount="${totals}"`;
-    return add("table", `tables/table${at + 1}`, `<table xmlns="${main}" ${attributes}><tableColumns>${list}</tableColumns></table>`);
+    return add(
+      "table",
+      `tables/table${at + 1}`,
+      `<table xmlns="${main}" ${attributes}><tableColumns>${list}</tableColumns></table>`,
+    );
   });
-  if (tables.length > 0) parts["xl/worksheets/_rels/sheet1.xml.rels"] = relations(tableLinks, base);
-  const tabs = Object.keys(sheets).map((name, at) => `<sheet name="${escape(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
+  if (tables.length > 0)
+    parts["xl/worksheets/_rels/sheet1.xml.rels"] = relations(tableLinks, base).replaceAll('"/xl/', '"../');
+  const tabs = Object.keys(sheets).map(
+    (name, at) => `<sheet name="${escape(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
+  );
   const defined = names.map(([name, formula, sheet]) => {
     return `<definedName name="${name}"${sheet === undefined ? "" : ` localSheetId="${sheet}"`}>${escape(formula)}</definedName>`;
   });
@@ -97,14 +107,20 @@ export function build(sheets, options = {}) {
 
 /** A zip of texts and bytes, by their paths. */
 export const zip = (files) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([path, data]) => [path, typeof data === "string" ? strToU8(data) : data])));
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([path, data]) => [path, typeof data === "string" ? strToU8(data) : data]),
+    ),
+  );
 
 export const part = (bytes, path = "xl/worksheets/sheet1.xml") => strFromU8(unzipSync(bytes)[path]);
 
 /** The paths of the parts that differ between two files, or that only one has. */
 export function differingParts(before, after) {
   const [a, b] = [unzipSync(before), unzipSync(after)];
-  return Object.keys({ ...a, ...b }).filter((path) => !a[path] || !b[path] || Buffer.compare(a[path], b[path]) !== 0).sort();
+  return Object.keys({ ...a, ...b })
+    .filter((path) => !a[path] || !b[path] || Buffer.compare(a[path], b[path]) !== 0)
+    .sort();
 }
 
 export const load = (bytes) => new ExcelJS.Workbook().xlsx.load(Buffer.from(bytes));
@@ -115,7 +131,7 @@ export async function valuesOf(bytes, sheet = 0) {
   (await load(bytes)).worksheets[sheet].eachRow((row) =>
     row.eachCell((cell) => {
       const value = cell.type === ExcelJS.ValueType.Formula ? cell.result : cell.value;
-      if (value !== undefined) values[cell.address] = value.error ?? value;
+      if (value !== undefined && value !== null) values[cell.address] = value.error ?? value;
     }),
   );
   return values;

@@ -1,0 +1,122 @@
+// Reads the public interface off the product: the functions from source, and the rest from the build.
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import path from "node:path";
+import ts from "typescript";
+import { calculate, type Grid } from "../../src";
+import { FIELDS } from "../../src/catalog";
+import { DIST, siteFiles } from "../../src/cli/site-files";
+import { declarations, NAMESPACE } from "../../src/functions";
+import type { Param } from "../../src/functions/define";
+import { AXIS_INPUTS } from "../../src/sizing/axis/inputs";
+import { ROW_INPUTS } from "../../src/sizing/bom/vocabulary";
+import { templates } from "../../src/templates";
+import type { Surface } from "./compare";
+
+type Lists = Record<string, string[]>;
+
+const argument = ({ name, omitted }: Param): string => (omitted ? `[${name}]` : name);
+
+const defaults = (): string[] =>
+  declarations.flatMap((fn) =>
+    fn.params.flatMap(({ name, omitted }) =>
+      ["number", "string", "boolean"].includes(typeof omitted?.value) ? [`${fn.name} ${name} = ${omitted!.value}`] : [],
+    ),
+  );
+
+function tables(): Lists {
+  const header = (table: Grid): string[] => table[0]!.map(String);
+  const slide = { Part: "LM20UU", Mass: 10, "Bushing spacing": 200, "Shaft spacing": 300, Stroke: 250, Cycles: 30 };
+  const axis = calculate("AXIS", Object.entries(slide));
+  return {
+    "BOM columns": header(
+      calculate("BOM", [
+        ["Part", "Load"],
+        ["LM8UU", 50],
+      ]),
+    ),
+    "CATALOG columns": header(calculate("CATALOG")),
+    "EQUIVALENT columns": header(calculate("EQUIVALENT", "LME20UU")),
+    // PART has no header, so one of its rows shows the columns.
+    "PART columns": header(calculate("PART", "LM8UU").filter(([field]) => field === "bore")),
+    "PART fields": FIELDS.map(({ key }) => key),
+    "AXIS columns": header(axis),
+    "AXIS quantities": axis.slice(1).map(([quantity, , unit]) => (unit ? `${quantity} (${unit})` : `${quantity}`)),
+  };
+}
+
+function lb(...args: string[]): string {
+  const { stdout, stderr } = spawnSync(process.execPath, [path.join(DIST, "cli/lb.js"), ...args], { encoding: "utf8" });
+  return stdout + stderr;
+}
+
+const flagsIn = (help: string): string[] => [...new Set(help.match(/(?<=[\s[])(-[a-z]|--[a-z][a-z-]+)\b/g))].sort();
+
+function commands(): Lists {
+  const help = lb("--help");
+  const names = help.match(/(?<=^ {2})[a-z]+/gm) ?? [];
+  // A flag counts if the help names it and the command takes it, and so objects only to the one that follows.
+  const flags = (name: string): string[] =>
+    flagsIn(lb(name, "--help")).filter((flag) => lb(name, flag, "1", "--no-such-flag").includes("--no-such-flag"));
+  return {
+    commands: [...names],
+    "lb flags": flagsIn(help),
+    ...Object.fromEntries(names.map((name) => [`lb ${name} flags`, flags(name)])),
+  };
+}
+
+/** Each export, value or type, with the keys of the objects that it is, takes or gives. */
+function library(): string[] {
+  const entry = path.join(DIST, "lib/index.d.ts");
+  const program = ts.createProgram([entry], { types: [], lib: ["lib.es2020.d.ts"] });
+  const checker = program.getTypeChecker();
+  const isOurs = ({ declarations }: ts.Symbol): boolean =>
+    declarations?.some((node) => !program.isSourceFileDefaultLibrary(node.getSourceFile())) ?? false;
+  const keys = (name: string, type: ts.Type): string[] =>
+    checker
+      .getPropertiesOfType(checker.getNonNullableType(type))
+      .filter(isOurs)
+      .map((key) => `${name}.${key.name}`);
+
+  const built = new Set(Object.keys(createRequire(entry)("./index.js")));
+  return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!).flatMap((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const { name } = exported;
+    if (symbol.flags & ts.SymbolFlags.Value && !built.has(name)) return [];
+    if (symbol.flags & ts.SymbolFlags.Type) return [name, ...keys(name, checker.getDeclaredTypeOfSymbol(symbol))];
+    const params = checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters ?? [];
+    return [
+      name,
+      ...params.flatMap((param, at) => [
+        `${name} ${at + 1}: ${param.name}`,
+        ...keys(`${name} ${param.name}`, checker.getTypeOfSymbol(param)),
+      ]),
+    ];
+  });
+}
+
+/** The addresses that a manifest, a bookmark or a link may hold. Scripts that only our own pages load are left out. */
+const routes = (): string[] =>
+  siteFiles(DIST)
+    .filter((file) => /\.html$|^functions\.js(on)?$|^manifest\.xml$|^assets\/icon/.test(file))
+    .map((file) => `/${file}`);
+
+export function collect(): Surface {
+  const names = (inputs: object): string[] => Object.values(inputs).map(({ name }) => name);
+  return {
+    ordered: {
+      ...Object.fromEntries(declarations.map(({ name, params }) => [`${name} arguments`, params.map(argument)])),
+      ...tables(),
+    },
+    unordered: {
+      functions: declarations.map(({ name }) => `${NAMESPACE}.${name}`),
+      defaults: defaults(),
+      "BOM inputs": names(ROW_INPUTS),
+      "AXIS inputs": names(AXIS_INPUTS),
+      ...commands(),
+      templates: templates.map(({ name }) => name),
+      routes: routes(),
+      library: library(),
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { allParts } from "../../src/catalog";
+import { declarations } from "../../src/functions";
+import { searchFunctions } from "../../src/taskpane/functions/search";
+import { searchParts } from "../../src/taskpane/parts/search";
+
+const names = (text: string, filters?) => searchParts(text, filters).parts.map(({ name }) => name);
+
+test.each([
+  ["lm8uu", "LM8UU"],
+  [" LM-8 uu ", "LM8UU"],
+  ["ＬＭ８ＵＵ", "LM8UU"],
+  ["lml8uu", "LM8LUU"],
+  ["scs12uu", "SC12UU"],
+  ["4x LM12UU linear bearing for printer", "LM12UU"],
+  ["lmes2", "LMES20UU"],
+  ["lmes 20 open", "LMES20OP"],
+  ["lm8 long", "LM8L"],
+  ["lmk 20mm long", "LMK20LUU"],
+  ["1718.020", "L1718.020"],
+  ["sk8", "SK8"],
+  ["8x15x24", "LM8UU"],
+  ["8 × 15 × 24 mm", "LM8UU"],
+  ["8*15*45", "LM8LUU"],
+  ["8mm x 15mm x 17mm", "LM8SUU"],
+  ["1/2 x 7/8 x 1 1/4", "LMBS8UU"],
+  ["0.5x0.875x1.25 in", "LMBS8UU"],
+  ['3/4"', "LMBS12UU"],
+  ["¾ in open", "LMBS12UUOP"],
+  ["Ø12 square flange", "LMK12UU"],
+  ["pillow block 8", "SC8UU"],
+  ["self-aligning 25", "LMES25UU"],
+])("%s finds %s first", (text, first) => {
+  expect(names(text)[0]).toBe(first);
+  expect(searchParts(text).guessed).toBe(false);
+});
+
+test.each(["20 mm open", "open 20mm", "20 opne", "Ø20 ope", "open linear bearing 2 cm", "20,0 mm offen"])(
+  "%s finds every open part for a 20 mm shaft, and no other",
+  (text) => {
+    const expected = allParts().filter((part) => part.open && part.bore === 20);
+    expect(expected.map(({ name }) => name)).toEqual(expect.arrayContaining(["LMES20UUOP", "SBR20UU"]));
+    expect(names(text).sort()).toEqual(expected.map(({ name }) => name).sort());
+  },
+);
+
+test.each([
+  ["ml8uu", "LM8UU"],
+  ["lmse20uu", "LMES20UU"],
+  ["lm8uuu", "LM8UU"],
+  ["srb16uu", "SBR16UU"],
+  ["ln12uu", "LM12UU"],
+])("the slip %s offers %s, as a guess", (text, first) => {
+  expect(names(text)[0]).toBe(first);
+  expect(searchParts(text).guessed).toBe(true);
+});
+
+test.each(["zzzzzz", "8x15x99", "19 mm", "constructor", "__proto__", "1,250 N"])("%s finds nothing", (text) => {
+  expect(names(text)).toEqual([]);
+});
+
+test("every listed part is found first by its own name", () => {
+  expect(allParts().filter(({ name }) => names(name.toLowerCase())[0] !== name)).toEqual([]);
+});
+
+test("filters narrow the search", () => {
+  // The Superball catalog: LMES20 has 2,580 N, and LMES20-OP 2,630 N.
+  expect(names("", { series: "LMES", bore: 20 })).toEqual(["LMES20UU", "LMES20UUOP"]);
+  expect(names("", { series: "LMES", bore: 20, C: 2600 })).toEqual(["LMES20UUOP"]);
+  expect(names("lmes 20mm 2.6 kN")).toEqual(["LMES20UUOP"]);
+  expect(names("lm8uu", { bore: 20 })).toEqual([]);
+});
+
+test("no text makes a search throw", () => {
+  const piece = fc.oneof(
+    fc.constantFrom("lm", "x", "8", "/", "0", '"', " ", "mm", "ø", ".", ",", "N", "-", "("),
+    fc.string({ unit: "grapheme" }),
+  );
+  fc.assert(
+    fc.property(fc.array(piece), (pieces) => {
+      expect(searchParts(pieces.join("")).parts.length).toBeLessThanOrEqual(allParts().length + 1);
+      expect(searchFunctions(pieces.join("")).length).toBeLessThanOrEqual(declarations.length);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test.each([
+  ["life", "LIFE"],
+  ["=LB.FIT(", "FIT"],
+  ["deflecton", "DEFLECTION"],
+  ["mean load", "MEANLOAD"],
+])("among the functions, %s finds %s first", (text, first) => {
+  expect(searchFunctions(text)[0].name).toBe(first);
+});

@@ -1,0 +1,63 @@
+import { parseArea } from "../../src/sheet/address";
+import { STYLES } from "../../src/templates/look";
+import { calculate, layoutOf } from "./sheet";
+
+/** For each sheet, inputs on which it passes, and those of its inputs that may be left empty. */
+const SHEETS = {
+  life: { passing: { Part: "LMES25UU" }, optional: ["k", "Min safety"] },
+  duty: { passing: {}, optional: ["k", "Min safety"] },
+  shaft: { passing: {}, optional: ["Load position a", "Inner diameter"] },
+  bom: { passing: { "Target hours": 5000, C27: 10 }, optional: ["Impact", "fW", "fC", "Hardness", "Temperature"] },
+  axis: {
+    passing: {},
+    required: [
+      "Part",
+      "Mounting",
+      "Bushings",
+      "Bushing spacing",
+      "Shaft spacing",
+      "Mass",
+      "Stroke",
+      "Cycles",
+      "Target hours",
+      "Shaft length",
+    ],
+  },
+};
+
+/** The labels of the lines whose value is marked as an input. */
+function inputsOf(layout) {
+  const marked = layout.styles.filter(({ range, style }) => /^B\d+$/.test(range) && style.fill === STYLES.input.fill);
+  const labelAt = (row) => layout.blocks.find(({ at }) => at === `A${row + 1}`).entries[0][0];
+  return marked.map(({ range }) => labelAt(parseArea(range).row));
+}
+
+describe.each(Object.entries(SHEETS))("%s", (name, { passing, optional, required }) => {
+  const inputs = inputsOf(layoutOf(name));
+  const passesWith = async (labels, value) => {
+    const passes = [];
+    for (const label of labels) {
+      const { verdict, reason } = await calculate(name, { ...passing, [label]: value });
+      expect([label, verdict, reason]).toEqual([
+        label,
+        expect.stringMatching(/^(OK|FAIL|CHECK)$/),
+        expect.stringMatching(/\w/),
+      ]);
+      if (verdict === "OK") passes.push(label);
+    }
+    return passes;
+  };
+
+  test("passes on sound inputs", async () => {
+    expect(inputs.length).toBeGreaterThan(5);
+    expect((await calculate(name, passing)).verdict).toBe("OK");
+  });
+
+  test("never passes without an input that it needs", async () => {
+    expect(await passesWith(required ?? inputs.filter((label) => !optional.includes(label)), null)).toEqual([]);
+  }, 60_000);
+
+  test("never passes on an input that cannot be read", async () => {
+    expect(await passesWith(inputs, "ask Sales")).toEqual([]);
+  }, 60_000);
+});

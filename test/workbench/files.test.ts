@@ -1,0 +1,178 @@
+import ExcelJS from "exceljs";
+import { unzipSync } from "fflate";
+import { templates } from "../../src/templates";
+import { useSite } from "../support/browser";
+import { openWorkbench } from "../support/workbench";
+
+const site = useSite();
+const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+
+const load = (bytes) => new ExcelJS.Workbook().xlsx.load(bytes);
+
+/** A workbook from another program. Its stored LB result is stale. */
+async function axisFile() {
+  const book = new ExcelJS.Workbook();
+  const sheet = book.addWorksheet("Axis");
+  sheet.addRows([
+    ["Load", 100, "spare"],
+    ["Life", { formula: "_xldudf_LB_LIFE(Rating,B1)", result: 1 }],
+    ["Half", { formula: "B2/2", result: 0.5 }],
+    ["Macro", { formula: "IFERROR(MYMACRO(B1),-1)", result: 42 }, { formula: "B4+B1", result: 142 }],
+    ["Link", { formula: "[1]Prices!A1*B1", result: 7 }],
+    ["Loop", { formula: "B6+B1", result: 9 }],
+    ["Total", { formula: "SUM(Parts[Qty])", result: 6 }],
+  ]);
+  sheet.getCell("B1").fill = { type: "pattern", pattern: "solid", fgColor: { argb: "FFFFFF00" } };
+  const data = book.addWorksheet("Data");
+  data.addTable({
+    name: "Parts",
+    ref: "A1",
+    columns: [{ name: "Part" }, { name: "Qty" }],
+    rows: [
+      ["LM8UU", 4],
+      ["LM12UU", 2],
+    ],
+  });
+  data.getCell("D1").value = 1000;
+  book.definedNames.add("Data!$D$1", "Rating");
+  await book.addWorksheet("Locked").protect("", {});
+  return new Uint8Array(await book.xlsx.writeBuffer());
+}
+
+async function openAxis() {
+  const [bench, bytes] = await Promise.all([openWorkbench(site, CLIPBOARD), axisFile()]);
+  await bench.open("axis.xlsx", bytes);
+  return { bench, bytes };
+}
+
+const showSheet = (bench, name) => bench.page.getByRole("tab", { name, exact: true }).click();
+
+test("an xlsx file is calculated, edited and saved, and the rest of it is kept", async () => {
+  const { bench, bytes } = await openAxis();
+  expect((await bench.read("B1:B7")).flat()).toEqual([100, 50000, 25000, 42, 7, 9, 6]);
+  await bench.type("B1", "200");
+  await bench.type("E1", '=LB.FIT("h6",20)');
+  await bench.type("E2", "'=1+1");
+  await bench.select("C1");
+  await bench.page.keyboard.press("Delete");
+  await showSheet(bench, "Data");
+  await bench.type("B2", "8");
+  const saved = await bench.save();
+
+  expect(saved.name).toBe("axis.xlsx");
+  const sheet = (await load(saved.bytes)).getWorksheet("Axis");
+  const results = (...cells) => cells.map((cell) => sheet.getCell(cell).result ?? sheet.getCell(cell).value);
+  expect(results("B1", "B2", "B3", "C4", "B7", "C1", "F1", "E2")).toEqual([
+    200,
+    6250,
+    3125,
+    242,
+    10,
+    null,
+    -0.013,
+    "=1+1",
+  ]);
+  expect(sheet.getCell("E1").formula).toBe('_xldudf_LB_FIT("h6",20)');
+  expect(sheet.getCell("B1").fill.fgColor.argb).toBe("FFFFFF00");
+  const [before, after] = [unzipSync(bytes), unzipSync(saved.bytes)];
+  for (const part of ["styles.xml", "theme/theme1.xml", "tables/table1.xml", "worksheets/sheet3.xml"]) {
+    expect(after[`xl/${part}`]).toEqual(before[`xl/${part}`]);
+  }
+
+  // What cannot be calculated here keeps its value, and the user is told.
+  expect(results("B4", "B5", "B6")).toEqual([42, 7, 9]);
+  expect(await bench.notices.innerText()).toContain("Axis!B4, Axis!B5 and Axis!B6");
+  await showSheet(bench, "Axis");
+  await bench.select("B4");
+  await bench.page.getByText("the function MYMACRO is not known").waitFor();
+
+  // A saved spill opens as a spill, and leaves nothing behind when it shrinks.
+  await bench.open("again.xlsx", saved.bytes);
+  expect(await bench.read("E1:F1")).toEqual([[0, -0.013]]);
+  await bench.type("E1", "=1+1");
+  const again = (await load((await bench.save()).bytes)).getWorksheet("Axis");
+  expect([again.getCell("E1").result, again.getCell("F1").value]).toEqual([2, null]);
+});
+
+test("in an opened file, an edit that could not be saved is turned off", async () => {
+  const { bench } = await openAxis();
+  const { page } = bench;
+  const style = (cell) =>
+    page.evaluate(
+      (cell) => window.workbench.api.getActiveWorkbook().getActiveSheet().getRange(cell).getCellStyleData(),
+      cell,
+    );
+  await bench.select("C1");
+  await page.keyboard.press("Control+b");
+  await bench.notices.getByText("other changes are turned off").waitFor();
+  await page.evaluate(() => void window.workbench.api.getActiveWorkbook().getActiveSheet().insertRowBefore(0));
+  expect([await bench.value("A1"), (await style("C1"))?.bl]).toEqual(["Load", undefined]);
+
+  await bench.select("B1");
+  await page.keyboard.press("Control+c");
+  await bench.select("D1");
+  await page.keyboard.press("Control+v");
+  await page.getByText("Not saved to a file").waitFor();
+  expect([await bench.value("D1"), (await style("D1"))?.bg]).toEqual([100, undefined]);
+
+  await showSheet(bench, "Data");
+  await bench.type("B1", "Count");
+  await bench.notices.getByText("heading of the Table Parts").waitFor();
+  expect(await bench.value("B1")).toBe("Qty");
+  expect((await bench.selection()).table).toEqual({ name: "Parts", area: { row: 0, column: 0, rows: 3, columns: 2 } });
+  await showSheet(bench, "Locked");
+  await expect(bench.fill("A1", [[1]])).rejects.toThrow('"Locked" is protected');
+});
+
+test("a template is saved with its look, in a new workbook and in an opened file", async () => {
+  const bench = await openWorkbench(site);
+  const { title, layout } = templates.find(({ name }) => name === "life");
+  async function addAndSave() {
+    await bench.button("Templates").click();
+    await bench.page.getByRole("menuitem", { name: title }).click();
+    await bench.ready();
+    const sheet = (await load((await bench.save()).bytes)).getWorksheet(layout().name);
+    expect(sheet.getColumn(2).values.map((cell) => cell?.result)).toContainEqual(expect.closeTo(13416.8, 1));
+    expect(sheet.getCell("A1").font).toMatchObject({ bold: true, size: 16 });
+    return sheet;
+  }
+  const sheet = await addAndSave();
+  expect(sheet.model.merges).toEqual(layout().merges);
+  expect(sheet.getCell(layout().dropDowns[0].range).dataValidation.type).toBe("list");
+  expect(
+    sheet.conditionalFormattings.flatMap(({ rules }) => rules.map(({ formulae }) => `=${formulae[0]}`)).sort(),
+  ).toEqual(
+    layout()
+      .highlights.map(({ when }) => when)
+      .sort(),
+  );
+  await bench.open("axis.xlsx", await axisFile());
+  await addAndSave();
+});
+
+test("a CSV file opens as a new workbook, whose formats and filled formulas are saved", async () => {
+  const bench = await openWorkbench(site);
+  await bench.open("parts.csv", "Part;Load\r\n=1+1;1,5\r\n007;20\r\n");
+  expect(await bench.read("A1:B3")).toEqual([
+    ["Part", "Load"],
+    ["=1+1", 1.5],
+    ["007", 20],
+  ]);
+  await bench.type("C2", "=B2*2");
+  await bench.select("C2:C3");
+  for (const key of ["d", "b", "u"]) await bench.page.keyboard.press(`Control+${key}`);
+  const { name, bytes } = await bench.save();
+
+  const sheet = (await load(bytes)).getWorksheet("parts");
+  expect([name, sheet.getCell("A2").value]).toEqual(["parts.xlsx", "=1+1"]);
+  expect(sheet.getCell("C3")).toMatchObject({ formula: "B3*2", result: 40, font: { bold: true } });
+  expect(await bench.notices.innerText()).toContain("The file leaves out underlining.");
+});
+
+test("a file that cannot be read says why, and leaves the work as it was", async () => {
+  const bench = await openWorkbench(site);
+  await bench.type("F1", "mine");
+  await bench.open("cut.xlsx", (await axisFile()).slice(0, 2000));
+  expect(await bench.notices.innerText()).toMatch(/cut\.xlsx .*damaged/);
+  expect(await bench.value("F1")).toBe("mine");
+});
