@@ -1,19 +1,18 @@
 import type { ICellData, Injector } from "@univerjs/core";
 import {
   BaseFunction,
-  type BaseReferenceObject,
   type BaseValueObject,
   ErrorType,
   ErrorValueObject,
   IFormulaCurrentConfigService,
   IFormulaRuntimeService,
   IFunctionService,
-  Interpreter,
   Lexer,
 } from "@univerjs/engine-formula";
 import { CellError } from "../core/errors";
+import { mendBuiltIns } from "./built-ins";
 import { lbFunctions } from "./functions";
-import { type Operand, toArray, toValue } from "./operands";
+import { toArray, toValue } from "./operands";
 import { override } from "./override";
 import { mendSpills } from "./spills";
 import { ARRAY_CONSTANT, nameFault, rewrite, syntaxFault } from "./syntax";
@@ -24,7 +23,7 @@ export function installLb(injector: Injector): void {
   injector.get(IFunctionService).registerExecutors(...lbFunctions());
   keepErrorMessages(injector);
   mendParsing(injector);
-  mendIf(injector);
+  mendBuiltIns(injector);
   mendSpills(injector);
 }
 
@@ -78,15 +77,4 @@ class ArrayConstant extends BaseFunction {
     const rows = readArrayConstant(decodeURIComponent(String(constant.getValue())));
     return rows ? toArray(rows.map((cells) => cells.map(toValue))) : toValue(new CellError("#VALUE!"));
   }
-}
-
-/** Where IF picks a range, Univer takes the one cell in the formula's row, as Excel did before it had spills. */
-function mendIf(injector: Injector): void {
-  type Pick = (value: Operand | null, node: unknown) => Operand;
-  override<Pick>(injector.get(Interpreter), "_toLazyIfSelectedValue", (pick) => (value, node) => {
-    if (value?.isArray()) return value;
-    if (!value?.isReferenceObject()) return pick(value, node);
-    const { startRow, startColumn, endRow, endColumn } = (value as BaseReferenceObject).getRangePosition();
-    return startRow === endRow && startColumn === endColumn ? pick(value, node) : value;
-  });
 }

@@ -95,8 +95,8 @@ export function axisLayout(): Layout {
   // LB.AXIS has a default for each of these, but a sheet that is signed states them.
   const stated = `AND(${["Mounting", "Bushings"].map((label) => `${cell(label)}<>0,TRIM(${cell(label)})<>""`)},${isTarget(cell("Target hours"))})`;
   const rated = allNumbers(hours, safety);
-  const quantity = (name: string): string => `LB.AXIS(${inputs},"${name}")`;
-  const [status, suggest, note] = [quantity("Status"), quantity("Suggest"), quantity("Note")];
+  const field = (name: string): string => `LB.AXIS(${inputs},"${name}")`;
+  const [status, suggest, note] = [field("Status"), field("Suggest"), field("Note")];
   const reasons = [
     `IF(${stated},"","Give Mounting, Bushings and Target hours. ")`,
     `IF(${rated},${summary(results.get("Part")!, hours, safety)},"")`,

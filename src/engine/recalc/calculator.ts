@@ -10,7 +10,6 @@ import {
 import {
   AstTreeBuilder,
   type BaseAstNode,
-  FormulaDataModel,
   generateAstNode,
   IFormulaCurrentConfigService,
   IFormulaRuntimeService,
@@ -25,10 +24,11 @@ import { MAX_COLUMNS, MAX_ROWS } from "../../sheet/address";
 import { cellData } from "../cells";
 import { installLb } from "../install";
 import { type Operand, toGrid } from "../operands";
-import { override } from "../override";
 import { forms, type Running, UNIT } from "./forms";
-import { mendBuiltIns } from "./mends";
 import type { SheetStore } from "./store";
+
+/** Univer's operators are functions of these names, which in a workbook can only be its own LAMBDAs. */
+const INTERNAL = new Set(["COMPARE", "CUBE", "DIVIDED", "MINUS", "MULTIPLY", "PLUS"]);
 
 /** Shows Univer a sheet's values without copying them. */
 class LiveCells extends ObjectMatrix<ICellData> {
@@ -40,8 +40,8 @@ class LiveCells extends ObjectMatrix<ICellData> {
     const value = this.store.get(row, column);
     if (value === null) return undefined;
     const data = cellData(value);
-    // SUBTOTAL asks for the formula of a cell that has one, to leave other subtotals out.
-    if (this.store.formulaAt({ row, column })) data.f = "=0";
+    // SUBTOTAL reads a cell's formula, to leave other subtotals out.
+    data.f = this.store.formulaAt({ row, column })?.formula;
     return data;
   }
 }
@@ -77,7 +77,6 @@ export class Calculator {
     });
     const injector = (this.injector = this.univer.__getInjector());
     installLb(injector);
-    mendBuiltIns(injector);
     this.runtime = injector.get(IFormulaRuntimeService);
     this.interpreter = injector.get(Interpreter);
     this.functions = injector.get(IFunctionService);
@@ -86,15 +85,10 @@ export class Calculator {
     const config = injector.get(IFormulaCurrentConfigService);
     config.loadDataLite();
     stores.forEach((store, index) => (config.getUnitData()[UNIT]![index]!.cellData = new LiveCells(store)));
-    override<FormulaDataModel["getFormulaStringByCell"]>(
-      injector.get(FormulaDataModel),
-      "getFormulaStringByCell",
-      () => (row, column, sheet) => stores[Number(sheet)]?.formulaAt({ row, column })?.formula ?? null,
-    );
   }
 
   knows(functionName: string): boolean {
-    return this.functions.getExecutor(functionName)?.isAsync() === false;
+    return !INTERNAL.has(functionName) && this.functions.getExecutor(functionName)?.isAsync() === false;
   }
 
   /** Univer remembers the ranges that it has read. Call this once cells that were read may have changed. */

@@ -83,7 +83,7 @@ const names = [
 ];
 
 /** The LB formula that makes row 3 its precedent. */
-const READER = { A9: "=_xldudf_LB_LIFE(COUNTA(F3:Z3),1)" };
+const READER = { E9: "=_xldudf_LB_LIFE(COUNTA(F3:Z3),1)" };
 
 test.each(Object.entries(CASES))("%s", async (_, cases) => {
   const address = (at) => `${String.fromCharCode(70 + at)}3`;

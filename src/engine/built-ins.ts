@@ -1,10 +1,11 @@
 import type { Injector } from "@univerjs/core";
 import { type BaseFunction, type BaseValueObject, IFunctionService, Interpreter } from "@univerjs/engine-formula";
-import type { Cell, Value } from "../../core/cell";
-import { CellError } from "../../core/errors";
-import { mapArea } from "../cells";
-import { type Operand, toGrid, toOperand, toValue } from "../operands";
-import { override } from "../override";
+import type { Cell, Value } from "../core/cell";
+import { CellError } from "../core/errors";
+import { MAX_COLUMNS, MAX_ROWS } from "../sheet/address";
+import { mapArea } from "./cells";
+import { type Operand, toGrid, toOperand, toValue } from "./operands";
+import { override } from "./override";
 
 type Calculate = (...args: BaseValueObject[]) => BaseValueObject;
 
@@ -66,55 +67,61 @@ function firstTrue(cells: readonly Cell[]): Cell {
 
 const ON_NUMBERS = "ABS CEILING EXP FLOOR LN LOG LOG10 MOD POWER ROUND ROUNDDOWN ROUNDUP SIGN SQRT TRUNC".split(" ");
 
+/** A number that is stored as text counts as that number. */
+const numeric = (arg: BaseValueObject): BaseValueObject =>
+  arg.isArray() ? arg.mapValue(numeric) : arg.isString() ? arg.convertToNumberObjectValue() : arg;
+
+/** A lookup's last argument asks for an exact match where it is there but empty. */
+const exactIfEmpty = (arg: BaseValueObject, at: number): BaseValueObject =>
+  at === 3 && toGrid(arg)[0]![0] === null ? toValue(false) : arg;
+
+const unlessMissing = ([value = null, other = null]: Cell[]): Cell =>
+  value instanceof CellError && value.code === "#N/A" ? other : value;
+
+function chosen([index, ...choices]: Cell[]): Cell {
+  if (index instanceof CellError) return index;
+  const choice = choices[Math.trunc(Number(index)) - 1];
+  return choice === undefined ? new CellError("#VALUE!") : choice;
+}
+
 /** Mends built-in functions where Univer gives another result than Excel does. */
 export function mendBuiltIns(injector: Injector): void {
   const executor = (name: string): BaseFunction => injector.get(IFunctionService).getExecutor(name)!;
-  const mend = (name: string, make: (original: Calculate) => Calculate): void =>
-    override(executor(name), "calculate", make);
-  mendComparison(executor("COMPARE"));
-
-  // An error in a branch that is not taken must not spoil the result.
-  mend(
-    "IFS",
-    () =>
-      (...args) =>
-        broadcast(args, firstTrue),
-  );
-  const isMissing = (cell: Cell): boolean => cell instanceof CellError && cell.code === "#N/A";
-  mend(
-    "IFNA",
-    () =>
-      (...args) =>
-        broadcast(args, ([value = null, other = null]) => (isMissing(value) ? other : value)),
-  );
-
-  // A last argument that is there but empty asks for an exact match.
-  for (const name of ["VLOOKUP", "HLOOKUP"]) {
-    mend(
-      name,
-      (look) =>
-        (...args) =>
-          look(...args.map((arg, at) => (at === 3 && toGrid(arg)[0]![0] === null ? toValue(false) : arg))),
-    );
+  function mend(name: string, calculate: (args: BaseValueObject[], original: Calculate) => BaseValueObject): void {
+    override<Calculate>(executor(name), "calculate", (original) => {
+      return (...args) => calculate(args, original);
+    });
   }
 
-  // An empty cell that is looked up or picked stays empty, so that it equals "" and joins as "".
-  for (const name of ["VLOOKUP", "HLOOKUP", "XLOOKUP"])
+  mendComparison(executor("COMPARE"));
+  for (const name of ON_NUMBERS) mend(name, (args, original) => original(...args.map(numeric)));
+  for (const name of ["VLOOKUP", "HLOOKUP"]) mend(name, (args, original) => original(...args.map(exactIfEmpty)));
+
+  // With several indexes, Univer takes only the first row of each choice.
+  mend("CHOOSE", (args, original) =>
+    toGrid(args[0]!).flat().length > 1 ? broadcast(args, chosen) : original(...args),
+  );
+
+  // An error in a branch that is not taken must not spoil the result.
+  mend("IFS", (args) => broadcast(args, firstTrue));
+  mend("IFNA", (args) => broadcast(args, unlessMissing));
+
+  // These refuse to pass the end of the grid's sheet, which grows for a spill.
+  for (const name of ["SEQUENCE", "RANDARRAY"]) {
+    override<(rows: number, columns: number) => void>(executor(name), "setSheetRowColumnCount", (set) => {
+      return () => set(MAX_ROWS, MAX_COLUMNS);
+    });
+  }
+
+  // An empty cell that is looked up stays empty, so that it equals "" and joins as "".
+  for (const name of ["VLOOKUP", "HLOOKUP", "XLOOKUP"]) {
     override(executor(name), "_blankResultAsZero", () => (value) => value);
+  }
+
+  // So does one that IF picks. Of a range, Univer would take only the cell in the formula's row.
   override<(value: Operand | null, node: unknown) => Operand>(
     injector.get(Interpreter),
     "_toLazyIfSelectedValue",
-    (pick) => (value, node) => (value?.isReferenceObject() ? value : pick(value, node)),
+    (pick) => (value, node) => (value?.isReferenceObject() || value?.isArray() ? value : pick(value, node)),
   );
-
-  // A number that is stored as text counts as that number.
-  const numeric = (arg: BaseValueObject): BaseValueObject =>
-    arg.isArray() ? arg.mapValue(numeric) : arg.isString() ? arg.convertToNumberObjectValue() : arg;
-  for (const name of ON_NUMBERS)
-    mend(
-      name,
-      (calculate) =>
-        (...args) =>
-          calculate(...args.map(numeric)),
-    );
 }
