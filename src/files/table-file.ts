@@ -1,7 +1,9 @@
 // A file of rows, whether CSV, TSV or xlsx, by what it holds rather than by its name.
 import type { Cell } from "../core/cell";
+import type { Position } from "../sheet/address";
 import { type Csv, readCsv } from "./csv";
 import { fileKind, notAWorkbook, openWorkbook, type Workbook, type Worksheet } from "./xlsx";
+import { cellsOf, heldArea } from "./xlsx/areas";
 
 type Cells = (Cell | undefined)[];
 
@@ -16,32 +18,50 @@ export function openTableFile(bytes: Uint8Array, name: string): TableFile {
   return { csv: readCsv(bytes, name) };
 }
 
+type Rows = readonly (readonly (Cell | undefined)[])[];
+
 const NO_CELLS: Cells = [];
 
-/**
- * A sheet's rows as a reader sees them. A cell that is merged down counts in each of its rows that holds anything
- * else. A formula with no stored value stands as its text, so that it is not taken for an empty cell.
- */
-export function rowsOf({
-  values,
-  rows: height,
-  merges,
-  formulas,
-}: Worksheet): readonly (readonly (Cell | undefined)[])[] {
-  const rows = Array.from({ length: height }, (_, row) => values[row] ?? NO_CELLS);
-  const put = (row: number, column: number, cell: Cell): void => {
-    if (rows[row] === (values[row] ?? NO_CELLS)) rows[row] = rows[row]!.slice();
-    (rows[row] as Cells)[column] = cell;
-  };
-  for (const { row, column, formula } of formulas) {
-    if ((values[row]?.[column] ?? null) === null) put(row, column, formula);
+/** Rows that share their cells with the sheet, until one is changed. */
+class RowsDraft {
+  readonly rows: Rows[number][];
+
+  constructor(private readonly sheet: Worksheet) {
+    this.rows = Array.from({ length: sheet.rows }, (_, row) => sheet.values[row] ?? NO_CELLS);
   }
-  for (const { row: top, column, rows: count } of merges) {
-    const cell = rows[top]?.[column];
+
+  put(row: number, column: number, cell: Cell): void {
+    if (this.rows[row] === (this.sheet.values[row] ?? NO_CELLS)) this.rows[row] = this.rows[row]!.slice();
+    (this.rows[row] as Cells)[column] = cell;
+  }
+}
+
+function withFormulas(sheet: Worksheet): RowsDraft {
+  const draft = new RowsDraft(sheet);
+  const valueAt = ({ row, column }: Position): Cell => sheet.values[row]?.[column] ?? null;
+  const isStandIn = (at: Position): boolean => sheet.uncalculated && valueAt(at) === 0;
+  for (const cell of sheet.formulas) {
+    if (valueAt(cell) !== null && !isStandIn(cell)) continue;
+    const cells = [...cellsOf(heldArea(sheet, cell.area))];
+    if (valueAt(cell) !== null && !cells.every((at) => isStandIn(at) || valueAt(at) === null)) continue;
+    for (const { row, column } of cells) draft.put(row, column, "(not calculated)");
+    draft.put(cell.row, cell.column, cell.formula);
+  }
+  return draft;
+}
+
+/** A sheet's values. A formula that was never calculated stands as its text, so that it passes for neither "" nor 0. */
+export const storedRows = (sheet: Worksheet): Rows => withFormulas(sheet).rows;
+
+/** Those rows as a reader sees them: a cell that is merged down counts in each of its rows that holds anything else. */
+export function rowsOf(sheet: Worksheet): Rows {
+  const draft = withFormulas(sheet);
+  for (const { row: top, column, rows: count } of sheet.merges) {
+    const cell = draft.rows[top]?.[column];
     if (cell === undefined) continue;
-    for (let row = top + 1; row < Math.min(top + count, height); row++) {
-      if (values[row]?.some((own) => own !== null && own !== "")) put(row, column, cell);
+    for (let row = top + 1; row < Math.min(top + count, sheet.rows); row++) {
+      if (sheet.values[row]?.some((own) => own !== null && own !== "")) draft.put(row, column, cell);
     }
   }
-  return rows;
+  return draft.rows;
 }

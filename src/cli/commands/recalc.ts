@@ -1,6 +1,7 @@
 import type { Report } from "../../engine/recalc";
 import { type Command, readArgs, UsageError } from "../command";
 import { readInput, writeOutput } from "../disk";
+import { extensionOf, workbookExtension } from "../extension";
 
 const help = `Usage: lb recalc IN.xlsx -o OUT.xlsx
 
@@ -47,6 +48,10 @@ export const command: Command = {
     const [input] = positionals;
     if (input === undefined || positionals.length > 1) throw new UsageError("Name one workbook to recalculate.");
     if (!values.output) throw new UsageError("Name the file to write, with -o OUT.xlsx.");
+    const [extension, fitting] = [extensionOf(values.output), workbookExtension(input)];
+    if (extension !== fitting && /^\.(xl\w+|ods|[ct]sv|json|pdf)$/.test(extension)) {
+      throw new UsageError(`-o cannot write ${input} as ${extension}. Name a ${fitting} file.`);
+    }
     const original = readInput(input);
     const { recalculate } = await import("../../engine/recalc");
     const { bytes, report } = recalculate(original, input);

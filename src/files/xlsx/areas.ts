@@ -26,6 +26,13 @@ export function union(a: Area, b: Area): Area {
   return { row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
 }
 
+/** The part of a formula's area that a sheet's cells reach. A `ref` may claim far more than the sheet holds. */
+export const heldArea = (sheet: Pick<Area, "rows" | "columns">, area: Area): Area => ({
+  ...area,
+  rows: Math.min(area.rows, sheet.rows - area.row),
+  columns: Math.min(area.columns, sheet.columns - area.column),
+});
+
 export function* cellsOf(area: Area): Generator<Position> {
   for (let row = area.row; row < area.row + area.rows; row++) {
     for (let column = area.column; column < area.column + area.columns; column++) yield { row, column };

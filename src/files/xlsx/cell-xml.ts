@@ -3,7 +3,7 @@ import { CellError } from "../../core/errors";
 import { escapeText } from "./xml";
 
 /** Excel will not open a file with more in one cell. */
-const MAX_CHARACTERS = 32_767;
+export const MAX_CHARACTERS = 32_767;
 
 const CLASSIC_ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
 

@@ -68,7 +68,8 @@ export class Draft {
     const { path: source } = this.workbook;
     const folder = source.replace(/[^/]*$/, "");
     const isTaken = (path: string): boolean => this.entries.has(partKey(path)) || this.texts.has(path);
-    let target = `${name}.xml`;
+    // Some readers know a worksheet only by the number in its name.
+    let target = type === "worksheet" ? `${name}1.xml` : `${name}.xml`;
     for (let number = 1; isTaken(folder + target); number++) target = `${name}${number}.xml`;
     const path = folder + target;
 

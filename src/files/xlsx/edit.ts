@@ -9,7 +9,7 @@ import { Plan } from "./plan";
 import { attributesXml } from "./splice";
 import { openWorkbook, type Workbook } from "./workbook";
 import { writeSheet } from "./write-sheet";
-import { BLANK_STYLES, StyleWriter } from "./write-styles";
+import { StyleWriter } from "./write-styles";
 import { first, unescapeText } from "./xml";
 
 const SHEET_NAME = /^(?!')[^\\/?*:[\]\p{Cc}]{1,31}(?<!')$/u;
@@ -49,7 +49,7 @@ function applyEdits(workbook: Workbook, edits: readonly SheetEdit[]): Uint8Array
   const draft = new Draft(workbook);
   let styles: { path: string; writer: StyleWriter } | undefined;
   const styleWriter = lazy(() => {
-    const path = workbook.related("styles") ?? draft.add("styles", "styles", "styleSheet", BLANK_STYLES).path;
+    const path = workbook.related("styles") ?? draft.add("styles", "styles", "styleSheet", "").path;
     styles = { path, writer: new StyleWriter(path, draft.text(path)) };
     return styles.writer;
   });
@@ -75,12 +75,12 @@ function applyEdits(workbook: Workbook, edits: readonly SheetEdit[]): Uint8Array
         styleIndex: (style) => (typeof style === "number" ? style : styleWriter().indexOf(style)),
         inherited: (row, column) => inheritedStyle(sheet, row, column),
         dynamicMark,
+        // Excel takes a chain that names a cell without a formula for damage, and builds a missing one anew.
+        formulaRemoved: () => draft.remove("calcChain"),
       },
       widths,
     );
     draft.stream(path, pieces);
-    // Excel takes a chain that names a cell without a formula for damage, and builds a missing one anew.
-    if (plan.removesFormula) draft.remove("calcChain");
   }
   if (styles) draft.set(styles.path, styles.writer.toString());
   return draft.finish();

@@ -1,4 +1,4 @@
-import { Splices } from "./splice";
+import { Splices, withOpenRoot } from "./splice";
 import { all, first, isTrue, parseXml, type XmlElement } from "./xml";
 
 const DYNAMIC = "XLDAPR";
@@ -33,16 +33,13 @@ export function dynamicMarks(root: XmlElement | undefined, spilling = false): Se
 }
 
 /** The metadata part with a mark for dynamic arrays, added after whatever it holds if it has none. */
-export function withDynamicMark(path: string, xml: string): { xml: string; mark: string } {
+export function withDynamicMark(path: string, part: string): { xml: string; mark: string } {
+  const xml = withOpenRoot(path, part);
   const parsed = parseXml(path, xml);
   const [mark] = dynamicMarks(parsed, true);
   if (mark !== undefined) return { xml, mark };
 
   const splices = new Splices(xml);
-  if (parsed.inner === parsed.end) {
-    splices.append(parsed, "");
-    return withDynamicMark(path, splices.toString());
-  }
   const { types, type, future } = inspect(parsed);
   const blocks = all(future, "bk").length;
   if (type === 0) splices.extend(parsed, "metadataTypes", [TYPE], ORDER);

@@ -95,6 +95,8 @@ export interface Worksheet {
   /** How many rows and columns stay in view. */
   readonly frozen: { readonly rows: number; readonly columns: number };
   readonly protected: boolean;
+  /** Whether the file asks to be calculated when it is opened, as those of scripts do. They store 0 for each result. */
+  readonly uncalculated: boolean;
 }
 
 /** The values of an area as full rows, with null for an empty cell. By default, of all that the sheet holds. */

@@ -55,6 +55,12 @@ export class Package {
       throw new FileError(`${file} is over the limit of 1 GB unpacked. ${TOO_LARGE}`);
     }
     this.byKey = new Map(this.entries.map((entry) => [partKey(entry.name), entry]));
+    for (const { name, size, crc, packed } of this.entries) {
+      // Packing adds a few bytes at most.
+      if (packed.length > 2 * size + 1024) throw new Damage(`${name} is larger than the file declares`);
+      // Programs differ in which one they read, and a copy would keep only one.
+      if (this.entry(name).crc !== crc) throw new Damage(`it holds two versions of ${name}`);
+    }
   }
 
   has(path: string): boolean {

@@ -2,8 +2,8 @@ import type { Cell, Grid } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { formatArea, formatCell, type Area, type Position } from "../../sheet/address";
 import { FileError } from "../errors";
-import { cellArea, cellKey, cellsOf, contains, fitsSheet, overlaps, union } from "./areas";
-import { formulaXml } from "./cell-xml";
+import { cellArea, cellKey, cellsOf, contains, fitsSheet, heldArea, overlaps, union } from "./areas";
+import { formulaXml, MAX_CHARACTERS } from "./cell-xml";
 import type { CellEdit, Change } from "./edits";
 import { needsArray, storedFormula } from "./formula/stored";
 import type { FormulaCell, Table, Worksheet } from "./model";
@@ -19,7 +19,6 @@ export class Plan {
   readonly changes: Change[][] = [];
   /** All the cells that get a value. */
   filled?: Area;
-  removesFormula = false;
 
   private readonly formulas: ReadonlyMap<number, FormulaCell>;
   /** The spill or array that each cell beyond its first belongs to. */
@@ -51,10 +50,9 @@ export class Plan {
     throw new FileError(`Cannot write ${this.sheet.name}!${formatCell(at)}: ${why}.`);
   }
 
-  /** The stored cells that a formula's result fills. A `ref` may claim far more than the sheet holds. */
+  /** The stored cells that a formula's result fills. */
   private stored({ area }: FormulaCell): Iterable<Position> {
-    const rows = Math.min(area.rows, this.sheet.rows - area.row);
-    return cellsOf({ ...area, rows, columns: Math.min(area.columns, this.sheet.columns - area.column) });
+    return cellsOf(heldArea(this.sheet, area));
   }
 
   private claim(cell: FormulaCell): void {
@@ -75,6 +73,9 @@ export class Plan {
     const { column, value, formula, result, style } = edit;
     const key = cellKey(edit);
     if (!fitsSheet(cellArea(edit))) this.refuse(edit, "it lies past the edge of the sheet");
+    if (typeof value === "string" && value.length > MAX_CHARACTERS) {
+      this.refuse(edit, "its text is over the 32,767 characters that a cell holds. Shorten it");
+    }
     if (formula !== undefined || result !== undefined) {
       this.results.set(key, { ...edit, formula: formula ?? this.results.get(key)?.formula });
       this.set(edit, { column, style });
@@ -90,7 +91,6 @@ export class Plan {
     }
     const old = this.formulas.get(key);
     if (old) this.replaced.add(old);
-    if (old && formula === undefined) this.removesFormula = true;
     return this.owners.get(key);
   }
 

@@ -104,7 +104,9 @@ export class CellReader implements Required<Listener> {
     const masters = new Map<string | undefined, StoredFormula>();
     for (const cell of this.formulas) if (cell.text && !masters.has(cell.shared)) masters.set(cell.shared, cell);
     for (const cell of this.formulas) {
-      if (cell.shared !== undefined && !cell.text) cell.master = masters.get(cell.shared);
+      if (cell.text) continue;
+      cell.master = cell.shared === undefined ? undefined : masters.get(cell.shared);
+      if (!cell.master) throw new Damage(`the shared formula of cell ${formatCell(cell)} is missing`);
     }
   }
 

@@ -11,6 +11,7 @@ import { all, first, isTrue, scanXml, treeBuilder, unescapeText, type Listener, 
 export interface SheetContext extends CellContext {
   /** The styles that conditional formats apply. */
   readonly differences: () => readonly Style[];
+  readonly uncalculated: boolean;
 }
 
 /** Streams a sheet's cells to `cells`, and gives all that stands around them as a tree. */
@@ -103,5 +104,6 @@ export function readSheet(parts: Package, name: string, path: string, context: S
     gridlines: isTrue(view?.attributes.showGridLines ?? "1"),
     frozen: { rows: Number(pane?.ySplit) || 0, columns: Number(pane?.xSplit) || 0 },
     protected: isTrue(first(root, "sheetProtection")?.attributes.sheet),
+    uncalculated: context.uncalculated,
   };
 }

@@ -1,4 +1,4 @@
-import { escapeXml, first, type Attributes, type XmlElement } from "./xml";
+import { escapeXml, first, parseXml, type Attributes, type XmlElement } from "./xml";
 
 /** Where the tag that ends at `end` starts. No attribute can hold a "<". */
 export const tagStart = (xml: string, end: number): number => xml.lastIndexOf("<", end - 1);
@@ -86,4 +86,11 @@ export class Splices {
   private like(element: XmlElement, xml: string): string {
     return withPrefix(xml, prefixAt(this.xml, element.inner));
   }
+}
+
+/** A part whose root has a closing tag, so that children can be put in. */
+export function withOpenRoot(path: string, xml: string): string {
+  const [root, splices] = [parseXml(path, xml), new Splices(xml)];
+  if (root.inner === root.end) splices.append(root, "");
+  return splices.toString();
 }

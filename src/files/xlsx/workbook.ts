@@ -67,6 +67,7 @@ export class Workbook {
       dynamicMarks: lazy(() => dynamicMarks(this.tree("sheetMetadata"))),
       differences: () => this.allStyles().differences,
       date1904: this.date1904,
+      uncalculated: isTrue(first(root, "calcPr")?.attributes.fullCalcOnLoad),
     };
   }
 

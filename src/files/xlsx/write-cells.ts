@@ -12,6 +12,8 @@ export interface WriteContext {
   /** The style of a cell that had no element: its row's or its column's. */
   readonly inherited: (row: number, column: number) => number | undefined;
   readonly dynamicMark: () => string;
+  /** Called for each cell that loses its <f>, which the cells of a volatile spill have too. */
+  readonly formulaRemoved: () => void;
 }
 
 /** The XML of a cell that is being changed. */
@@ -21,6 +23,9 @@ interface OldCell {
   value: string;
   rest: string;
 }
+
+/** A row that has no number stands where its first cell says. */
+const FIRST_CELL_ROW = /\s*<(?:[^\s>:]+:)?c\s(?:[^>]*\s)?r\s*=\s*["']\$?[A-Za-z]+\$?(\d+)/y;
 
 const byIndex = <T>(sparse: readonly T[]): number[] => Object.keys(sparse).map(Number);
 
@@ -32,7 +37,12 @@ export class CellWriter implements Listener {
   /** The rows before this one in `rows` are written. */
   private nextRow = 0;
   private lastRow = -1;
-  private row?: { readonly attributes: Attributes; readonly inner: number; readonly pending: number[] };
+  private row?: {
+    readonly attributes: Attributes;
+    readonly inner: number;
+    /** It has no number of its own, and does not follow the row before. */ readonly skips: boolean;
+    readonly pending: number[];
+  };
   private cell?: OldCell & { readonly start: number; readonly change: Change };
   private depth = 0;
   private childStart = 0;
@@ -50,7 +60,7 @@ export class CellWriter implements Listener {
   open(name: string, attributes: Attributes, end: number): void {
     this.depth++;
     if (this.depth === 1 && name === "row") this.openRow(attributes, end);
-    else if (this.depth === 2 && this.row) this.openCell(name, attributes, end);
+    else if (this.depth === 2) this.openCell(name, attributes, end);
     else if (this.depth === 3 && this.cell) this.childStart = tagStart(this.xml, end);
   }
 
@@ -74,7 +84,10 @@ export class CellWriter implements Listener {
   }
 
   private openRow(attributes: Attributes, inner: number): void {
-    this.at.enterRow(attributes);
+    FIRST_CELL_ROW.lastIndex = inner;
+    const r = attributes.r ?? FIRST_CELL_ROW.exec(this.xml)?.[1];
+    const skips = attributes.r === undefined && r !== undefined && Number(r) !== this.lastRow + 2;
+    this.at.enterRow({ r });
     this.prefix ??= prefixAt(this.xml, inner);
     const { row } = this.at;
     if (row <= this.lastRow) throw new Damage(`its rows are out of order at row ${row + 1}`);
@@ -84,28 +97,35 @@ export class CellWriter implements Listener {
     if (this.nextRow > from) this.insert(tagStart(this.xml, inner), this.newRows(this.rows.slice(from, this.nextRow)));
     if (this.rows[this.nextRow] !== row) return;
     this.nextRow++;
-    this.row = { attributes, inner, pending: byIndex(this.changes[row]!) };
+    this.row = {
+      attributes: skips ? { r, ...attributes } : attributes,
+      inner,
+      skips,
+      pending: byIndex(this.changes[row]!),
+    };
   }
 
   private openCell(name: string, attributes: Attributes, end: number): void {
+    const before = this.at.column;
+    if (name === "c") this.at.enterCell(attributes);
+    if (this.at.row !== this.lastRow) throw new Damage(`row ${this.lastRow + 1} holds the cell ${attributes.r}`);
+    if (!this.row) return;
     const start = tagStart(this.xml, end);
     if (name !== "c") return this.addCells(start, Infinity);
-    const before = this.at.column;
-    this.at.enterCell(attributes);
     if (this.at.column <= before) throw new Damage(`the cells of row ${this.lastRow + 1} are out of order`);
     this.addCells(start, this.at.column);
-    if (this.row!.pending[0] !== this.at.column) return;
-    const change = this.changes[this.lastRow]![this.row!.pending.shift()!]!;
+    if (this.row.pending[0] !== this.at.column) return;
+    const change = this.changes[this.lastRow]![this.row.pending.shift()!]!;
     this.cell = { start, change, attributes, formula: "", value: "", rest: "" };
   }
 
   private closeRow(end: number): void {
-    const { attributes, inner } = this.row!;
+    const { attributes, inner, skips } = this.row!;
     const [start, empty] = [tagStart(this.xml, inner), inner === end];
     // `spans` is a hint at the columns in use, and may be left out.
     const [left = 0, right = Infinity] = attributes.spans?.split(":").map(Number) ?? [];
     const outgrown = this.changes[this.lastRow]!.some(({ column }) => column < left - 1 || !(column < right));
-    if (empty || outgrown) {
+    if (empty || outgrown || skips) {
       this.splices.replace(start, inner, `<${this.prefix}row${attributesXml({ ...attributes, spans: undefined })}>`);
     }
     this.addCells(empty ? end : tagStart(this.xml, end), Infinity);
@@ -162,6 +182,7 @@ export class CellWriter implements Listener {
     };
     let formula = change.formulaXml === undefined ? (old?.formula ?? "") : withPrefix(change.formulaXml, prefix);
     if (constant) formula = "";
+    if (old?.formula && !formula) context.formulaRemoved();
     if (range)
       formula = formula.replace(/^(<[^\s>]+)([^>]*)/, (_, tag: string, rest: string) => withRange(tag, rest, range));
     const children = formula + (written ? withPrefix(written.xml, prefix) : (old?.value ?? "")) + (old?.rest ?? "");

@@ -1,15 +1,16 @@
 import type { Style } from "../../sheet/layout";
-import { Damage } from "./damage";
 import { SIDES } from "./read-styles";
-import { attributesXml, Splices } from "./splice";
+import { attributesXml, Splices, withOpenRoot } from "./splice";
 import { all, escapeText, first, parseXml, type XmlElement } from "./xml";
 
-/** What a workbook without styles starts from. Excel reserves the first two fills. */
-export const BLANK_STYLES =
-  '<fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>' +
-  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
-  '<borders count="1"><border/></borders>' +
-  '<cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellXfs>';
+/** What stands first in a list that a workbook leaves out or empty, since cells without a style use it. */
+const DEFAULTS: Readonly<Record<string, readonly string[]>> = {
+  fonts: ['<font><sz val="11"/><name val="Calibri"/></font>'],
+  // Excel reserves the first two.
+  fills: ['<fill><patternFill patternType="none"/></fill>', '<fill><patternFill patternType="gray125"/></fill>'],
+  borders: ["<border/>"],
+  cellXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
+};
 
 const LISTS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs"];
 
@@ -21,18 +22,19 @@ const colorXml = (name: string, color?: string): string =>
 
 /** Adds cell styles after those of a styles part, whose indexes so stay as they are. */
 export class StyleWriter {
+  private readonly xml: string;
   private readonly root: XmlElement;
   private readonly added = new Map(LISTS.map((list) => [list, [] as string[]]));
   private readonly formats = new Map<string, number>();
   private readonly known = new Map<Style, number>();
   private nextFormat: number;
 
-  constructor(
-    path: string,
-    private readonly xml: string,
-  ) {
-    this.root = parseXml(path, xml);
-    if (!first(this.root, "cellXfs", "xf")) throw new Damage(`${path} has no cell style`);
+  constructor(path: string, xml: string) {
+    this.xml = withOpenRoot(path, xml);
+    this.root = parseXml(path, this.xml);
+    for (const [list, items] of Object.entries(DEFAULTS)) {
+      this.added.get(list)!.push(...items.slice(first(this.root, list)?.children.length ?? 0));
+    }
     const formats = [...all(this.root, "numFmts", "numFmt"), ...all(this.root, "dxfs", "dxf", "numFmt")];
     const after = (next: number, { attributes }: XmlElement): number =>
       Math.max(next, Number(attributes.numFmtId) + 1 || 0);

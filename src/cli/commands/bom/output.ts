@@ -1,17 +1,17 @@
 // What `lb bom -o` writes: the input, with the results to the right of all that it holds.
-import path from "node:path";
 import type { Value } from "../../../core/cell";
 import { CellError } from "../../../core/errors";
 import { type Csv, csvValues, decimalMarkOf, type Dialect, PLAIN_CSV, writeCsv } from "../../../files/csv";
 import { FileError } from "../../../files/errors";
 import { writeWorkbook } from "../../../files/layout-xlsx";
-import type { TableFile } from "../../../files/table-file";
+import { storedRows, type TableFile } from "../../../files/table-file";
 import { type CellEdit, editWorkbook, openWorkbook, type SheetEdit, type Workbook } from "../../../files/xlsx";
 import { MAX_COLUMNS, MAX_ROWS } from "../../../sheet/address";
 import type { Style } from "../../../sheet/layout";
 import { type CheckedBom, COLUMNS, STATUS_AT } from "../../../sizing/bom";
 import type { Status } from "../../../sizing/checks";
 import { UsageError } from "../../command";
+import { extensionOf, workbookExtension } from "../../extension";
 
 type CheckedSheet = CheckedBom & { readonly name: string };
 
@@ -19,13 +19,12 @@ type OutputKind = "xlsx" | "csv" | "tsv" | "as input";
 
 /** What to write, by the output's name. */
 export function outputKind(output: string, input: string, { workbook }: TableFile): OutputKind {
-  const [extension, own] = [output, input].map((file) => path.extname(file).toLowerCase()) as [string, string];
+  const [extension, own] = [extensionOf(output), extensionOf(input)];
   if (output === "") throw new UsageError("-o needs the name of a file.");
   if (extension === ".csv" || extension === ".tsv")
     return !workbook && extension === own ? "as input" : extension === ".csv" ? "csv" : "tsv";
   if (!/^\.(xl\w+|ods|json|pdf)$/.test(extension)) return "as input";
-  // Excel refuses a workbook whose name and contents disagree on macros or on being a template.
-  const fitting = workbook && /^\.xl[st][xm]$/.test(own) ? own : ".xlsx";
+  const fitting = workbook ? workbookExtension(input) : ".xlsx";
   if (extension === fitting) return "xlsx";
   const wayOut =
     extension === ".json" ? "For JSON, use --format json and redirect it" : `Name a ${fitting}, .csv or .tsv file`;
@@ -104,9 +103,9 @@ function editedWorkbook(workbook: Workbook, sheets: readonly CheckedSheet[]): Ui
   const edits = sheets
     .filter(({ bushings }) => bushings.length > 0)
     .map((checked) => {
-      const { name, columns, merges, rows } = workbook.sheet(checked.name);
+      const { name, columns, merges, formulas, rows } = workbook.sheet(checked.name);
       const tables = workbook.tables().flatMap(({ sheet, area }) => (sheet === name ? [area] : []));
-      const inTheWay = [...merges, ...tables].filter(({ row }) => row < rows);
+      const inTheWay = [...merges, ...tables, ...formulas.map(({ area }) => area)].filter(({ row }) => row < rows);
       return resultEdit(
         name,
         checked,
@@ -134,9 +133,8 @@ function newWorkbook(csv: Csv, sheet: CheckedSheet): Uint8Array {
 function sheetAsText(workbook: Workbook, sheets: readonly CheckedSheet[], delimiter: string): Uint8Array {
   const [sheet, second] = sheets.length > 1 ? sheets.filter(({ bushings }) => bushings.length > 0) : sheets;
   if (!sheet || second) throw new UsageError("A CSV file holds one sheet. Pick it with --sheet, or write .xlsx.");
-  const { values, rows } = workbook.sheet(sheet.name);
-  const cells = Array.from({ length: rows }, (_, row) =>
-    Array.from(values[row] ?? [], (cell) => (cell instanceof CellError ? cell.code : (cell ?? ""))),
+  const cells = storedRows(workbook.sheet(sheet.name)).map((row) =>
+    Array.from(row, (cell) => (cell instanceof CellError ? cell.code : (cell ?? ""))),
   );
   // Without the mark, Excel reads UTF-8 as the system's own encoding.
   return writeCsv(besideRows(cells, sheet), { ...PLAIN_CSV, marked: true, delimiter });
