@@ -1,4 +1,7 @@
 // Rules on the classes of the words around a designation (see vocabulary.ts). D is a designation.
+import { MAX_TEXT } from "../core/cell";
+import { normalise } from "./designation";
+import { classify } from "./vocabulary";
 
 /** Only so many words on each side are read, which keeps the time linear however many designations a text has. */
 const REACH = 24;
@@ -49,5 +52,20 @@ export function isSomethingElse({ before, after }: Context, isBlock: boolean): b
     (/^[^FI]*[SUMR][^B]*$/.test(lead) && !/(?::|wS,)[9n]*$|,9n?$/.test(lead) && !/^[9nD]*B/.test(rest)) ||
     // "LM8UU rod", but not "LM8UU shaft bearing" or "bearing LM8UU, 8 mm rod"
     (/^[nDw]{0,3}R[^B]*$/.test(rest) && !lead.includes("B"))
+  );
+}
+
+/** Passes every text that could call something printed, plain or a bearing's holder, and little else. */
+const MAY_BE_OTHER = /bear|bush|hold|halter|lager|buchse|rodamiento|douille|roulement|igus|drylin/i;
+
+/**
+ * Whether a text without a designation says that the thing is a bearing's holder, a printed holder or a plain bushing.
+ * "Tool holder" does not, since it may say where a bushing goes.
+ */
+export function describesOtherThing(text: string): boolean {
+  if (text.length > MAX_TEXT || !MAY_BE_OTHER.test(text)) return false;
+  const plain = normalise(text);
+  return (
+    /^(?:IGUS|DRYLIN|LAGERHALTER|GLEIT)/.test(plain) || /^[^FIWC]*(?:BH(?!B)|P[nw]?[BH]|H,P)/.test(classify(plain))
   );
 }

@@ -16,13 +16,14 @@ export interface Description {
 }
 
 const MAY_DESCRIBE =
-  /lin[eéai]|ball.?bush|kugelb|kogelbus|douille|manicott|casquillo|uu|линейн|直[线線]|リニア|리니어|\b(?:kh|lm[a-z]{1,3}|lb[a-z]{2})\W?\d|\bl17\d\d/i;
+  /lin[eéai]|ball.?bush|kugel[bu]|kogelbus|douille|manicott|casquillo|uu|линейн|直[线線]|リニア|리니어|\b(?:kh|lm[a-z]{1,3}|lb[a-z]{2})\W?\d|\bl17\d\d/i;
 
 const NAMES = new RegExp(
   [
     "LINE[AI]R[ _-]?(?:(?:MOTION|BALL|SHAFT|ROD|FLANGED?|ROUND|SLIDE|GUIDE)[ _-]?){0,3}(?:BEARING|BUSH)[A-Z]{0,5}",
+    "LINEAR PILLOW ?BLOCKS?",
     "BEARINGS?[ ,:;-]{1,3}(?:BALL[ ,]{1,2})?LINEAR|BUSHINGS?[ ,:;-]{1,3}LINEAR|BALL[ _-]?BUSH[A-Z]{0,4}",
-    "LINEA(?:R|IR)E?[SN]?[ -]?(?:KUGEL|KOGEL|KUL)?-?(?:LAGER|BUE?CHSE)[NS]?|KUGELBUE?CHSEN?|KOGELBUS[A-Z]{0,3}",
+    "LINEA(?:R|IR)E?[SN]?[ -]?(?:KUGEL|KOGEL|KUL)?-?(?:LAGER|BUE?CHSE)[NS]?|KUGEL(?:UMLAUF)?BUE?CHSEN?|KOGELBUS[A-Z]{0,3}",
     "DOUILLES? (?:LINEAIRES? )?A BILLES?|MANICOTT[OI] A (?:RICIRCOLO DI )?SFERE|CASQUILLOS? (?:LINEAL(?:ES)? )?(?:DE|A) BOLAS",
     "(?:RODAMIENTO|COJINETE|BALERO|ROULEMENT|PALIER|DOUILLE|CUSCINETT|ROLAMENTO|[LŁ]OZYSK)[A-Z]{0,2} (?:(?:A|DE) (?:BILLES|BOLAS|SFERE) )?LIN[EI][AO][A-Z]{1,5}",
     "LINEER RULMAN|ЛИНЕИН[А-Я]{2,3} ПОДШИПНИК[А-Я]{0,2}|ПОДШИПНИК[А-Я]{0,2} ЛИНЕИН[А-Я]{2,3}|直[线線][轴軸]承|リニア(?:ブッ?シュ|ベアリング)|리니어 ?(?:부싱|베어링)",
@@ -38,6 +39,8 @@ const DIMENSIONS = /(?:^|[^\d.,])(\d{1,3}) ?(?:MM)? ?[X*] ?(\d{1,3}) ?(?:MM)? ?[
 const METRIC =
   /(?:Ø|⌀|\bI?D ?[=:]? ?)(\d{1,3})(?![\d.,])|(?:^|[^\d.,])(\d{1,3})[ -]?(?:MM|ММ)(?![A-Z]| (?:LONG|LENGTH|OD|OUT))/;
 const INCHES = /(?:^|[^\d/.])(?:(\d)[ -])?(\d?\.\d{1,4}|\d{1,2})(?:\/(\d{1,2}))? ?(?:"|′′|INCH|IN\b)/;
+/** "Linear bearing 20". A smaller number may as well count the bearings. */
+const BARE = /(?:BEARING|BUSH|BUSHING|LAGER|CHSE|BILLES|LINEAL) ([68]|[1-6]\d)$/;
 
 function boreOf(text: string, series: RegExpExecArray | null): number | undefined {
   const size = Number(series?.slice(1).findLast(Boolean));
@@ -48,7 +51,8 @@ function boreOf(text: string, series: RegExpExecArray | null): number | undefine
   if (metric > 0 && metric <= 150) return metric;
   const [, whole = 0, top, bottom = 1] = INCHES.exec(text) ?? [];
   const inches = Number(whole) + Number(top) / Number(bottom);
-  return inches > 0 && inches <= 4 ? tidy(inches * INCH) : undefined;
+  if (inches > 0 && inches <= 4) return tidy(inches * INCH);
+  return Number(BARE.exec(text)?.[1]) || undefined;
 }
 
 function describe(text: string): Description | undefined {

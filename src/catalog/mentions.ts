@@ -2,6 +2,7 @@
 import { lazy } from "../core/lazy";
 import { partOf } from "./build";
 import { decode, type Designation, type Head, headPattern, heads } from "./designation";
+import { saysLong, saysOpen } from "./form-words";
 
 const START = lazy(() => {
   const bushings = [...heads()].filter(([, { series }]) => series.kind === "bushing" || series.kind === "block");
@@ -20,10 +21,6 @@ const SHAPE =
   /[ ./_-]{1,3}((?:[SLVW]?UU?(?:OP|AJ)?|(?:OP|AJ)(?:UU)?)(?![A-WYZ]|X[A-Z]| (?:DE|HET|EEN|AMP)\b)|[SLVW](?=[ _-]?UU?\b)|[LVW]$)/y;
 const DASHED = /-([LVW](?![A-Z\d]|[ =:-]{0,3}\d{2})|[ANRSCM]{1,3}(?![A-Z\d])|1(?![\dA-Z.,]))/y;
 const ATTACHED = /[A-Z]{0,24}/y;
-/** "LM8UU long" is LM8LUU, but not so "LM8UU long life". */
-const IN_WORDS =
-  /[ ,(-]{1,3}(?:(LONG|LANG|LARGO|LUNGO|LONGER)|OPEN|OFFEN)(?= ?[),]| ?$| (?:TYPE|VERSION|LINEAR|BEARING|BUSH)| \(?(\d+) ?MM)/y;
-const LONG_BEFORE = /(?:^(?:\d{1,2} )?|[^M\d ] ?|\d ?X )\bLONG (?:LINEAR )?(?:BEARINGS? )?$/;
 /** The further sizes of "LM8/10/12UU" and "LM8UU/10UU". */
 const MORE_SIZES = /((?: ?[/,] ?\d{1,2}){1,12})(L?UU)/y;
 
@@ -45,12 +42,12 @@ function inWords(
   end: number,
   read: (change: (tail: string) => string) => Designation | undefined,
 ): Designation | undefined {
-  const [word, long, length] = matchAt(IN_WORDS, text, end) ?? [];
-  if (word && !long) return read((tail) => `${tail}OP`);
-  if (!word && !LONG_BEFORE.test(text.slice(Math.max(0, start - 28), start))) return undefined;
-  const designation = read((tail) => `L${tail}`);
+  const opened = saysOpen(text, start, end) ? read((tail) => `${tail}OP`) : undefined;
+  const long = opened ? undefined : saysLong(text, start, end);
+  const designation = long && read((tail) => `L${tail}`);
+  if (!designation) return opened;
   // "LM8UU, long 24 mm" only gives the short one's length.
-  return designation && (!length || Number(length) === partOf(designation).length) ? designation : undefined;
+  return !long.length || long.length === partOf(designation).length ? designation : undefined;
 }
 
 /** Reads on from the size's digits, which end at `from`. */

@@ -45,6 +45,7 @@ function nearSeries(letters: string): string[] {
     .map(({ name }) => name);
 }
 
+/** The designations that a normalised text may be a slip for. */
 function nearestNames(text: string): string[] {
   const pieces = split(text);
   if (pieces && pieces[0].series.name !== "L") return nearSizes(...pieces);
@@ -78,6 +79,9 @@ function lookUp(text: string): Part | CellError {
   const hint = near.length > 0 ? `Nearest: ${listOf(near)}` : "Parts are named like LM8UU, LMES20UU or SC12UU";
   return refuse(`which names no part in the catalog. ${hint}`);
 }
+
+/** The parts that a text which names none may be a slip for. */
+export const nearestParts = (text: string): string[] => (text.length > MAX_TEXT ? [] : nearestNames(normalise(text)));
 
 const MAX_REMEMBERED = 2000;
 const remembered = new Map<string, Part | CellError>();

@@ -33,19 +33,26 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
     "H",
     words(
       "HOLDER CLAMP BRACKET CLIP CIRCLIP ADAPTER ADAPTOR ADAPTADOR ADAPTATEUR SPACER STRAP TIE ZIPTIE GREASE " +
-        "PACKER GREASER KEEPER CRADLE SOPORTE SUPPORT SUPPORTO SUPPORTI SUPORTE ABRAZADERA FIXATION PORTA DRZAK",
+        "PACKER GREASER KEEPER CRADLE SOPORTE SUPPORT SUPPORTO SUPPORTI SUPORTE ABRAZADERA FIXATION PORTE DRZAK " +
+        "PORTA(?:RODAMIENTO|COJINETE|CUSCINETT[OI]|BOCCOLA)? SHIM FELT",
     ),
-    stems("HALTER KLEMME SCHELLE AUFNAHME SICHERUNGSRING HOUDER UCHWYT MOCOWANIE ДЕРЖАТЕЛ КРЕПЛЕН КРОНШТЕЙН"),
+    stems(
+      "HALTER DISTANZ FILZ KLEMME SCHELLE AUFNAHME SICHERUNGSRING HOUDER UCHWYT MOCOWANIE ДЕРЖАТЕЛ КРЕПЛЕН КРОНШТЕЙН",
+    ),
     stems("支架 固定座 ホルダ 홀더 ^用"),
   ],
   // The next three are other things too, unless they only describe the bushing: "carriage bearings".
   // A block is itself a carriage (S) and a housing (U), but none of M.
   ["S", words("CARRIAGE CARRIER CHARIOT CARRO CARRELLO"), stems("SCHLITTEN WAGEN КАРЕТК")],
-  ["U", words("HOUSING CASE CARCASA LOGEMENT"), stems("GEHAUSE GEHAEUSE LAGERBOCK КОРПУС 轴承座")],
+  [
+    "U",
+    words("HOUSING CASE CARCASA ALOJAMIENTO ALLOGGIAMENTO LOGEMENT"),
+    stems("GEHAUSE GEHAEUSE LAGERBOCK КОРПУС 轴承座"),
+  ],
   [
     "M",
     words(
-      "MOUNT RETAINER PLATE PLATTE ENCLOSURE CAP COVER JIG TOOL INSERTER SEAT POCKET SOCKET HOLE SCREW BOLT SCHRAUBE",
+      "MOUNT RETAINER PLATE PLATTE ENCLOSURE CAP COVER JIG TOOL INSERTER SEAT POCKET SOCKET HOLE SCREW BOLT SCHRAUBE WIPER",
     ),
   ],
   [
@@ -67,7 +74,11 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
     stems("WELLE STANGE SCHIENE WA[LŁ]EK РЕЛЬС 光轴 导轨 シャフト レール"),
   ],
   // What follows is what the thing is for, or stands in for.
-  ["F", words("FOR FUR FUER PARA POUR PER VOOR DLA ДЛЯ ПОД FIT SUIT HOLD REPLACE REPLACING INSTEAD STATT ANSTATT NOT")],
+  [
+    "F",
+    words("FOR FUR FUER PARA POUR PER VOOR DLA ДЛЯ ПОД FIT SUIT HOLD REPLACE REPLACING INSTEAD STATT ANSTATT NOT"),
+    "^(?:WITHOUT|OHNE|SANS|SIN|SENZA|БЕЗ)$",
+  ],
   ["X", words("REPLACEMENT SUBSTITUTE ERSATZ COMPATIBLE KOMPATIBEL ALTERNATIVE REEMPLAZO REMPLACEMENT")],
   // What follows says where it goes.
   ["I", words("IN ON INTO AT TO IM AUF AM EN DANS SUR NEL НА В")],
@@ -81,7 +92,9 @@ const CLASSES: readonly (readonly [letter: string, ...patterns: string[]])[] = [
   [
     // Words that say nothing either way.
     "n",
-    words("AN? THE DE DEL DES DI LA LE EL LOS MM PC PCE PIECE STK STUCK UD QTY PACK BALL STANDARD TYPE ШТ"),
+    words(
+      "AN? THE DE DEL DES DI LA LE EL LOS MM PC PCE PIECE STK STUCK UD QTY PACK BALL BILLE BOLA MOTION STANDARD TYPE ШТ",
+    ),
     stems("^LINE[AI] ЛИНЕИН"),
   ],
 ];
@@ -99,6 +112,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   ],
   [/\b3D[ -]?(?:PRINT|DRUCK)\b(?![ -]?(?:HEAD|BED|PARTS|ACCESS))/g, "PRINTED"],
   [/\b(?:PRESS|PUSH|SNAP|SLIP)[ -]FIT\b|\b(?:[24]|TWO|FOUR)[ -](?:HOLE|BOLT)\b/g, "ITEM"],
+  [/\bGREASE[ -](?:PACKED|FILLED)\b|\b(?:KUNSTSTOFF|MESSING)-?KAE?FIG\b/g, "ITEM"],
   [/\bALTERNATIVE?(?:LY)?:| U\. /g, " OR "],
   [/\b[XYZ][ _-]ENDS?(?![A-Z])/g, "MOUNT"],
   // A count, as against the X axis.

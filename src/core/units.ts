@@ -62,10 +62,10 @@ const LENGTHS: Units = [
 ];
 const TIMES: Units = [
   ["h hr hrs hour hours std stunden heures horas", 1],
-  ["min mins minute minutes", 1 / 60],
+  ["min mins mn minute minutes minuto minutos", 1 / 60],
   ["s sec secs second seconds", 1 / 3600],
 ];
-const COUNTS: Units = [[" 1 cycle cycles cyc zyklen ciclos", 1]];
+const COUNTS: Units = [[" 1 cycle cycles cyc zyklen dh ciclos", 1]];
 const ARMS: Units = [
   ["mm", 1],
   ["cm", 10],

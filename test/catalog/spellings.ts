@@ -45,6 +45,13 @@ export const NAMED = Object.entries({
     LM8UU-L24
     LM8UU, 24 mm long
     LM8UU long life
+    LM8UU long life grease packed
+    LM8UU without housing
+    LM8UU with felt seal
+    LM8UU Kunststoffkäfig
+    LM8UU for open frame
+    LM8UU order open
+    Open source printer LM8UU
     LM8UU-1
     LM8UU (brass cage)
     LM8UU (alternative: igus)
@@ -133,6 +140,7 @@ export const NAMED = Object.entries({
     LML8LUU
     LM8UU long
     LM8UU (long)
+    LM8UU Linear Bearing Long Type
     LM8UU Long 45mm bearings
     Long LM8UU
     2x long LM8UU
@@ -145,6 +153,16 @@ export const NAMED = Object.entries({
   LM35: "LM35 linear bushing \n Linearlager LM 35",
   LM20: "THK LM20 \n BRG-THK-LM20",
   LM35UU: "LM35UU",
+  LME20UUOP: `
+    LME20UU open-type
+    LME20UU Linear Bearing Open Type
+    LME20UU Linear Bearing OP
+    LME20UU 20mm linear ball bearing, open
+    Open linear bearing LME20UU
+    Offenes Linearlager LME20UU
+    LME20UU offene Ausführung
+    Douille à billes ouverte LME20UU
+    Rodamiento lineal abierto LME20UU`,
   LM25UUOP: "LM25UUOP \n LM25UU-OP \n LM25UU OP \n Подшипник LM25-OPUU \n LM25 OP UU \n LM25UU open type \n LM25UUOPx2",
   LM20UUAJ: "LM20UU-AJ \n LM20AJUU \n LM 20 UU/AJ",
   "LM12UU-AN": "Bushing LM12UU-AN, nickel",
@@ -343,6 +361,15 @@ export const LOOK_ALIKES = lines(`
   X-end LM8UU
   KLM8UU
   film8uu
+  Porte-douille LM8UU
+  Portarodamiento LM8UU
+  Portacuscinetto LM8UU
+  Alojamiento LM8UU
+  Housing without LM8UU
+  LM8UU Distanzhülse
+  LM8UU shim
+  LM8UU felt seal
+  LM8UU wiper
   M8x20
   constructor
 `);
@@ -375,6 +402,9 @@ export const DESCRIBED = [
   ["LMB8UU", { bore: 12.7 }],
   ["LMU8", { bore: 8 }],
   ["LMES26", { bore: 26 }],
+  ["Kugelumlaufbuchse 16", { bore: 16 }],
+  ["Linear pillow block 12 mm", { bore: 12 }],
+  ["Linear bearing 4", {}],
   ["SMA12UU", { bore: 12 }],
   ["TBR16LUU", { bore: 16, long: true, open: true }],
   ["https://example.com/uxcell-6mmx12mmx19mm-Linear-Bushing-Bearing/dp/B01?keywords=linear+bearings", { bore: 6 }],

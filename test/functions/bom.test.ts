@@ -313,6 +313,11 @@ describe("cells", () => {
     ["8 mm linear bearing", ""],
     ["LM8UU (pack of 12 pcs)", ""],
     ["LM 8 UU", ""],
+    ["2x SBR16 rail + 4x SBR16UU", 4],
+    ["2x shaft, 4x LM8UU", 4],
+    ["2x motor + LM8UU", ""],
+    ["4x linear bearing, LM8UU", 4],
+    ["LM8UU; 6 pcs", 6],
   ])("%s has the quantity %p", (text, qty) => {
     expect(bom([["Part"], [text]])[1].Qty).toBe(qty);
   });
@@ -337,8 +342,9 @@ describe("no bushing drops out unseen", () => {
       [new CellError("#N/A"), 100],
       ["Screw", "n/a"],
       ["Total", 200],
+      ["Total slide bearing", 200],
     ]);
-    expect(rows.map((row) => row.Status)).toEqual(["Status", "CHECK", "CHECK", "", ""]);
+    expect(rows.map((row) => row.Status)).toEqual(["Status", "CHECK", "CHECK", "", "", "CHECK"]);
     expect(rows[1]).toMatchObject({ Part: "XB-20", Note: saying(/No rating/) });
   });
 
@@ -351,6 +357,33 @@ describe("no bushing drops out unseen", () => {
     ]);
     expect(rows.map((row) => row.Status)).toEqual(["Status", "", "CHECK", ""]);
     expect(rows[2]).toMatchObject({ Qty: 4, Note: saying(/Likely parts: .*LM20UU/) });
+  });
+
+  test.each([
+    ["LMES26UU", "LMES25UU"],
+    ["LMSE20", "LMES20"],
+  ])("a slip such as %s gets the nearest parts", (text, nearest) => {
+    expect(
+      bom([
+        ["Part", "Load"],
+        [text, 50],
+      ])[1].Note,
+    ).toContain(`Likely parts: ${nearest}`);
+  });
+
+  test.each([
+    ["Bearing holder", "LM8UU", "CHECK"],
+    ["LM8UU", "holder, printed", "CHECK"],
+    ["LM8UU", "Igus polymer bushing", "CHECK"],
+    ["LM8UU", "Tool holder", "OK"],
+    ["LM8UU", "Linear bearing, plastic retainer", "OK"],
+  ])("a row of %p and %p is %s", (part, description, status) => {
+    expect(
+      statuses([
+        ["Part", "Description", "Load"],
+        [part, description, 10],
+      ])[1],
+    ).toBe(status);
   });
 
   test("a bare designation counts in a row with a Load", () => {

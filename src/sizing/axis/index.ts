@@ -30,7 +30,7 @@ function namedPart(axis: Axis): Part | undefined {
   const part = attempt(() => resolvePart(axis.part));
   if (part instanceof CellError) {
     if (hasOwnRating(axis)) return undefined;
-    throw part;
+    throw missing(`${part.message} Or give its C and C0.`);
   }
   if (part.kind === "bushing" || part.kind === "block") return part;
   throw missing(`Part is ${part.name}, a ${part.kind}, but must be a bushing or a bushing block.`);

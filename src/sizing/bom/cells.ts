@@ -19,9 +19,12 @@ export function isDigits(text: string): boolean {
   return true;
 }
 
+/** People type a dash for "none". */
+export const isDash = (text: string): boolean => text.length < 9 && /^\s*[-–—]+\s*$/.test(text);
+
 /** Of a cell that is not blank. */
 export const isNumeric = (cell: Cell): boolean =>
-  typeof cell === "number" || (typeof cell === "string" && isDigits(cell));
+  typeof cell === "number" || (typeof cell === "string" && isDigits(cell) && !isDash(cell));
 
 export const filledCells = (row: Row): Cell[] => row.filter((cell): cell is Cell => !isBlank(cell));
 

@@ -1,7 +1,7 @@
 // Finds the header rows of a sheet, among titles, gaps and further tables.
 import type { Cell } from "../../core/cell";
 import { findUnit } from "../../core/units";
-import { filledCells, isBlank, isNumeric, type Row } from "./cells";
+import { filledCells, isBlank, isDash, isDigits, isNumeric, type Row } from "./cells";
 import { type Heading, readHeading, wordKey } from "./heading";
 import type { Mention } from "./mentions";
 import { PIECES, ROW_INPUTS } from "./vocabulary";
@@ -30,7 +30,7 @@ const headingOf = (cell: Cell): Heading | undefined =>
   typeof cell === "string" && !/[1-9]\d(?<!10)|\d[a-z]/i.test(cell) ? readHeading(cell) : undefined;
 
 const mentionsIn = (row: Row, mentions: Mentions): Mention[] =>
-  row.flatMap((cell) => (typeof cell === "string" && !isNumeric(cell) && mentions(cell)) || []);
+  row.flatMap((cell) => (typeof cell === "string" && !isDigits(cell) && mentions(cell)) || []);
 
 function hasNumber(row: Row): boolean {
   for (let at = 0; at < row.length; at++) if (!isBlank(row[at]) && isNumeric(row[at]!)) return true;
@@ -48,7 +48,8 @@ function withUnits(labels: string[], row: Row): string[] | undefined {
   const joined = labelsOf(row).map((text, at) => {
     const label = labels[at] ?? "";
     const heading = readHeading(label);
-    if (!text || text === label || heading?.role !== "input" || heading.unit || heading.keys[0] === "qty") return label;
+    const takesUnit = heading?.role === "input" && !heading.unit && heading.keys[0] !== "qty";
+    if (!takesUnit || !text || text === label || isDash(text)) return label;
     const unit = /^[([](.*)[)\]]$/.exec(text)?.[1] ?? text.replace(/^(in|en) /, "");
     const kinds = heading.keys.map((key) => ROW_INPUTS[key].kind);
     if (/^[([]/.test(text) || kinds.some((kind) => (kind ? findUnit(unit, kind) : /^H[RVB]/.test(unit)))) units++;

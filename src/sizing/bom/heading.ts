@@ -3,15 +3,18 @@ import { lazy } from "../../core/lazy";
 import { findUnit } from "../../core/units";
 import { plainLabel } from "../inputs";
 import { AMBIGUOUS, INPUT_WORDS, type InputKey, OTHER_WORDS, ROW_INPUTS, SETTLED_BY_UNIT } from "./vocabulary";
+import { phrasedInputs, suspectedInput, SYMBOLS } from "./wording";
 
 export type Heading =
   /** With `needsUnit`, the header's or the cell's unit picks among `keys`. Of two columns, the lower `rank` is read. */
   | { readonly role: "input"; readonly keys: InputKey[]; readonly unit: string; needsUnit?: boolean; rank?: number }
   /** `problem` follows the header's text in a sentence. */
   | { readonly role: "ambiguous"; readonly problem: string }
-  /** It starts like an input's name, but goes on in words that are not known. */
+  /** It has a word or a unit of that input, but is not understood as a whole. */
   | { readonly role: "unread"; readonly key: InputKey }
-  | { readonly role: keyof typeof OTHER_WORDS };
+  /** `of` is for a column such as "Load unit". */
+  | { readonly role: "unit"; readonly of?: readonly InputKey[] }
+  | { readonly role: Exclude<keyof typeof OTHER_WORDS, "unit"> };
 
 const plain = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/ß/g, "ss");
 
@@ -47,7 +50,9 @@ const NOT_THE_COUNT =
 
 /** Of a name that is followed by `rest`: its unit, or undefined where `rest` is more than that. */
 function unitIn(rest: string, heading: Heading): string | undefined {
-  const bracketed = [...rest.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)].map((match) => match[1]!.trim()).filter(Boolean);
+  const bracketed = [...rest.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)]
+    .map((match) => match[1]!.replace(/^[\s,;]+|[\s,;]+$/g, ""))
+    .filter(Boolean);
   const bare = rest
     .replace(/[([{][^()[\]{}]*[)\]}]/g, " ")
     .replace(/_/g, " ")
@@ -72,18 +77,38 @@ function fits(unit: string, heading: Heading): boolean {
   });
 }
 
+const UNIT_OF = /^(?:units?(?:of|for)|uom|einheit(?:der)?|unitede|unidadde)(.+)$|^(.+?)s??(?:units?|uom|einheit)$/;
+
+/** What a name without a unit means. */
+function lookUp(word: string): Heading | undefined {
+  const listed = dictionary().get(word);
+  if (listed) return listed;
+  const keys = phrasedInputs(word);
+  if (keys) return { role: "input", keys, unit: "", needsUnit: keys.length > 1 };
+  const scale = /^(?:shaft|rod|welle)?(hr[abc]|hv)$/.exec(word)?.[1];
+  if (scale) return input("hardness", scale.toUpperCase());
+  const [, after, before] = UNIT_OF.exec(word) ?? [];
+  const owner = dictionary().get(after ?? before ?? "");
+  return owner?.role === "input" && owner.keys[0] !== "qty" ? { role: "unit", of: owner.keys } : undefined;
+}
+
 function interpret(text: string): Heading | undefined {
-  const label = plainLabel(text).replace(/\s+/g, " ").replace(PER_BUSHING, " ").trim();
+  const label = plainLabel(text)
+    .replace(/\s+/g, " ")
+    .replace(PER_BUSHING, " ")
+    .replace(/[([](max\.?|peak|mean|avg\.?|average|target|soll)[)\]]/gi, " $1 ")
+    .trim();
   // The name is the longest run of whole words at the start that is known.
   const ends = [...label.matchAll(/[\p{L}\p{M}\p{N}]+/gu)].map((word) => word.index + word[0].length).reverse();
   let unread: Heading | undefined;
   for (const end of ends) {
     const word = wordKey(label.slice(0, end));
-    const heading = dictionary().get(word);
+    const heading = lookUp(word);
     const rest = label.slice(end);
     if (!heading) {
-      const unit = /^[pf]$/.test(word) && unitIn(rest, input("load"));
-      if (unit && findUnit(unit, "force")) return input("load", unit);
+      const key = SYMBOLS.get(word);
+      const unit = key && unitIn(rest, input(key));
+      if (unit && fits(unit, input(key))) return input(key, unit);
       continue;
     }
     const unit = unitIn(rest, heading);
@@ -92,7 +117,8 @@ function interpret(text: string): Heading | undefined {
     } else if (heading.keys[0] === "qty") {
       if (unit === "") return heading;
     } else if (unit !== undefined) {
-      return { ...heading, unit: heading.keys[0] === "cycles" ? unit.replace(/^(?:pro|par|por) /i, "/") : unit };
+      const own = heading.keys[0] === "cycles" ? unit.replace(/^(?:pro|par|por) /i, "/") : unit;
+      return { ...heading, unit: own || heading.unit };
     } else if (word.length > 2 && !/^(last|hub|charge|course)$/.test(word)) {
       // Those four start too many English headers that have nothing to do with loads.
       unread ??= { role: "unread", key: heading.keys[0]! };
@@ -102,8 +128,8 @@ function interpret(text: string): Heading | undefined {
     .replace(/[^a-z\d]+/g, " ")
     .trim();
   if (COUNTED.test(words) && !NOT_THE_COUNT.test(words)) return input("qty", "", /total|gesamt/.test(words) ? 2 : 1);
-  if (unread) return unread;
-  return /\b(load|belastung|carga)\b/.test(words) ? { role: "unread", key: "load" } : undefined;
+  const key = suspectedInput(words, /[([]([^()[\]]*)[)\]]$/.exec(label)?.[1]?.trim() ?? "");
+  return unread ?? (key && { role: "unread", key });
 }
 
 /** A column of an Excel Table brings the same headers with every call. */

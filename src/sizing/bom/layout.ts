@@ -4,10 +4,11 @@ import { CellError, invalid } from "../../core/errors";
 import { splitNumber } from "../../core/quantity";
 import { findUnit } from "../../core/units";
 import type { Reader } from "../inputs";
-import { isBlank, remembering, type Row } from "./cells";
+import { isDash, remembering, type Row } from "./cells";
 import { COLUMNS } from "./columns";
 import { ambiguous, type Heading, readHeading } from "./heading";
 import type { DecimalMarks } from "./marks";
+import { unitFinder } from "./unit-columns";
 import { type InputKey, PIECES, ROW_INPUTS } from "./vocabulary";
 
 /** A value, the error that says why there is none, or null for "not given". */
@@ -52,9 +53,7 @@ export interface Layout {
 
 type InputHeading = Extract<Heading, { role: "input" }>;
 
-const DASHES = /^\s*[-–—]+\s*$/;
 const COUNT_WORDS = new RegExp(String.raw`^\s*[x×]|(?<=[\d\s])(?:[x×]|${PIECES})\.?\s*$`, "gi");
-const COUNT_UNIT = new RegExp(String.raw`^\s*(?:${PIECES})\.?\s*$`, "i");
 
 /** For wording such as "Target life", which is one input or another by its unit. */
 function byUnit(key: InputKey, { keys, unit }: InputHeading, label: string): Reader<unknown> {
@@ -81,7 +80,7 @@ function cellReader(key: InputKey, heading: InputHeading, label: string, marks: 
     }
   };
   const readText = remembering((text) => {
-    if (DASHES.test(text)) return null;
+    if (isDash(text)) return null;
     return readValue((key === "qty" && /\d/.test(text) && text.slice(0, 200).replace(COUNT_WORDS, "")) || text);
   });
   return (cell) => {
@@ -93,18 +92,13 @@ function cellReader(key: InputKey, heading: InputHeading, label: string, marks: 
   };
 }
 
-/** For an input whose unit stands in the next column. */
-function unitColumnReader(
-  key: InputKey,
-  heading: InputHeading,
-  label: string,
-  marks: DecimalMarks,
-  at: number,
-): Column["read"] {
-  const inUnit = remembering((unit) =>
-    cellReader(key, !unit.trim() || COUNT_UNIT.test(unit) ? heading : { ...heading, unit: unit.trim() }, label, marks),
-  );
-  return (cell, row) => inUnit(isBlank(row[at]) ? "" : String(row[at]))!(cell);
+/** For an input whose unit may stand in another column. */
+function withUnitOf(unitOf: (row: Row) => string, readerIn: (unit: string) => (cell: Cell) => Reading): Column["read"] {
+  const [usual, inUnit] = [readerIn(""), remembering(readerIn)];
+  return (cell, row) => {
+    const unit = unitOf(row);
+    return (unit ? inUnit(unit)! : usual)(cell);
+  };
 }
 
 /** Where LB.BOM's own results stand in a header, as they do in a file that was checked before. */
@@ -145,10 +139,9 @@ export function layoutOf(labels: readonly string[], marks: DecimalMarks): Layout
       found?.role === "count" ? { role: "input", keys: ["qty"], unit: "", rank: 3 } : found;
     if (heading?.role !== "input") return;
     for (const key of heading.keys) {
-      const unitBeside = headings[at + 1]?.role === "unit" && !heading.unit && ROW_INPUTS[key].kind !== "number";
-      const read = unitBeside
-        ? unitColumnReader(key, heading, label, marks, at + 1)
-        : cellReader(key, heading, label, marks);
+      const readerIn = (unit: string) => cellReader(key, unit ? { ...heading, unit } : heading, label, marks);
+      const unitOf = unitFinder(headings, labels, at, key, heading.unit !== "");
+      const read = unitOf ? withUnitOf(unitOf, readerIn) : readerIn("");
       // "Nombre" is a count in French and a name in Spanish, so only its numbers count.
       const lenient = (cell: Cell, row: Row): Reading => (typeof read(cell, row) === "number" ? read(cell, row) : null);
       const column = { at, label, rank: heading.rank ?? 0, read: found?.role === "count" ? lenient : read };

@@ -1,5 +1,5 @@
 // What a cell's text says about bushings: which, and how many.
-import { describesBushing, findParts, likelyParts } from "../../catalog";
+import { describesBushing, findParts, likelyParts, nearestParts } from "../../catalog";
 import type { Part } from "../../catalog/part";
 import { PIECES } from "./vocabulary";
 
@@ -36,15 +36,31 @@ export function quantityIn(text: string): number | undefined {
   return undefined;
 }
 
+const ITEMS = /[+&;]| (?:and|und|et|with|mit|avec|con) /i;
+const ONLY_A_COUNT = new RegExp(String.raw`^[\s(x×]*(?:qty\W*)?\d+ ?(?:[x×]|${PIECES})?[\s.)]*$`, "iu");
+
+/** Of a text with several items, the quantity of the one that is a bushing: "2x SBR16 rail + 4x SBR16UU" has 4. */
+function bushingsIn(text: string, sure: boolean): number | undefined {
+  const own = (whole: string, separator: RegExp): string[] => {
+    const pieces = whole.split(separator);
+    const named = pieces.length > 1 ? pieces.filter((piece) => findParts(piece, sure).length > 0) : [];
+    return named.length === 1 ? [named[0]!, ...pieces.filter((piece) => ONLY_A_COUNT.test(piece))] : [whole];
+  };
+  const [item, ...counts] = own(text, ITEMS) as [string, ...string[]];
+  for (const piece of new Set([own(item, /, /)[0]!, item, ...counts])) {
+    const qty = quantityIn(piece);
+    if (qty) return qty;
+  }
+  return undefined;
+}
+
 /** `sure` says that the row is a bushing's, so that a bare "LM20" is no sensor. */
 export function readMention(text: string, sure = false): Mention | null {
   const parts = findParts(text, sure);
   const description = parts.length > 0 ? undefined : describesBushing(text);
   if (parts.length === 0 && !description) return null;
-  return {
-    text,
-    parts,
-    qty: quantityIn(text),
-    likely: description ? likelyParts(description).map(({ name }) => name) : [],
-  };
+  const fitting = description ? likelyParts(description).map(({ name }) => name) : [];
+  const likely =
+    description && fitting.length === 0 && /[a-z] ?\d+ ?[a-z]*uu/i.test(text) ? nearestParts(text) : fitting;
+  return { text, parts, qty: bushingsIn(text, sure), likely };
 }

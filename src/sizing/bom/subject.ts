@@ -1,4 +1,5 @@
 // Which bushing a row is about, if any.
+import { describesOtherThing, nearestParts } from "../../catalog";
 import type { Part } from "../../catalog/part";
 import { describe } from "../../core/cell";
 import { CellError } from "../../core/errors";
@@ -39,6 +40,9 @@ function nameOf(row: Row, { trust, fields }: Layout): string {
   return shorten(String(text ?? ""));
 }
 
+const hintOf = (likely: readonly string[]): string | undefined =>
+  likely.length > 0 ? `Likely parts: ${likely.slice(0, 5).join(", ")}.` : undefined;
+
 function fromMentions(mentions: readonly Mention[]): Subject {
   const qty = mentions.find((mention) => mention.qty)?.qty;
   const named = mentions.flatMap(({ parts }) => parts).sort((a, b) => b.name.length - a.name.length);
@@ -52,14 +56,10 @@ function fromMentions(mentions: readonly Mention[]): Subject {
     );
     return { name: shorten(text), qty, doubt: `The row names ${names}: give each a row of its own.` };
   }
-  return {
-    name: shorten(text),
-    qty,
-    hint: likely.length > 0 ? `Likely parts: ${likely.slice(0, 5).join(", ")}.` : undefined,
-  };
+  return { name: shorten(text), qty, hint: hintOf(likely) };
 }
 
-const TOTAL = /^(sub|grand )?(totale?s?|sum|summe|gesamt|somme|suma)\b/i;
+const TOTAL = /^(sub[ -]?|grand )?(totale?s?|sum|summe|gesamt|somme|suma)( (load|last|charge|carga))?\W*$/i;
 const NOTHING = /^\s*(n\.?\/?a\.?|none|nil)\s*$/i;
 
 /** A row with a load or a rating is a bushing's, although it names none that we know. */
@@ -74,7 +74,7 @@ function unnamed(row: Row, layout: Layout): Subject | undefined {
     if (reading === null || (reading instanceof CellError && (label.length < 3 || NOTHING.test(String(cell)))))
       continue;
     const name = nameOf(row, layout);
-    return TOTAL.test(name) ? undefined : { name, qty: quantityIn(name) };
+    return TOTAL.test(name) ? undefined : { name, qty: quantityIn(name), hint: hintOf(nearestParts(name)) };
   }
   return undefined;
 }
@@ -120,6 +120,7 @@ export function subjectFinder(
   mentionOf: Mentions,
 ): (row: Row, layout: Layout, aboveHeader: boolean) => Subject | undefined {
   const sureMentionOf = remembering((text) => readMention(text, true));
+  const isOtherThing = remembering(describesOtherThing);
   const known = new Map<Mention, Subject>();
   const subjectOf = (mentions: Mention[]): Subject => {
     if (mentions.length > 1) return fromMentions(mentions);
@@ -146,6 +147,13 @@ export function subjectFinder(
     if (rank === Trust.Alternative || (rank === Trust.Remark && /\S\s+\p{L}{3}|\p{L}{3}\s+\S/u.test(text!))) {
       const doubt = `Only column ${describe(layout.labels[column]!)} names ${subject.name}, so the row may be another part.`;
       return { name: nameOf(row, layout) || subject.name, doubt };
+    }
+    for (let at = 0; at < layout.trust.length; at++) {
+      const cell = row[at];
+      if (at === column || layout.trust[at] !== Trust.Name || typeof cell !== "string" || isDigits(cell)) continue;
+      if (!isOtherThing(cell) || mentionOf(cell)) continue;
+      const doubt = `Column ${describe(layout.labels[at]!)} says ${describe(cell)}, so the row may not be ${subject.name} itself.`;
+      return { name: nameOf(row, layout) || subject.name, qty: subject.qty, doubt };
     }
     return subject;
   };

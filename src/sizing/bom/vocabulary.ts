@@ -20,7 +20,7 @@ export const INPUT_WORDS: Partial<Record<InputKey, string>> = {
   stroke:
     "strokelength travel travellength hub hublange hublaenge hubweg verfahrweg course longueurdecourse carrera recorrido longituddecarrera",
   cycles:
-    "cycle cyclerate cpm roundtrips zyklen zyklenzahl doppelhube doppelhuebe hubfrequenz takte cadence allersretours ciclos cadencia",
+    "cycle cyclerate cpm dh roundtrips zyklen zyklenzahl doppelhube doppelhuebe hubfrequenz takte cadence allersretours ciclos cadencia",
   targetHours:
     "targeth requiredhours hoursrequired lifehourstarget sollstunden zielstunden heurescibles heurescible heuresrequises heuresvisees horasobjetivo horasrequeridas",
   targetKm: "targetdistance requiredkm sollkm zielkm kmcible kmcibles kmrequis kmobjetivo kmrequeridos",
@@ -92,7 +92,7 @@ export const OTHER_WORDS = {
     "alternative alternatives alternate alt substitute replaces replacement equivalent suggest ersatz remplace alternativa sustituto equivalente",
   /** They hold the quantity, where no column says so more plainly. */
   count: "amount units nombre nb nbre",
-  unit: "unit einheit unite unidad",
+  unit: "unit uom um unitofmeasure einheit masseinheit unite unidad",
   other:
     "pos position itemno no nr id category price cost supplier vendor manufacturer material link url preis lieferant hersteller werkstoff prix fournisseur fabricant repere precio proveedor fabricante",
 } as const;
