@@ -2,7 +2,7 @@
 import type { Cell } from "../core/cell";
 import type { Position } from "../sheet/address";
 import { type Csv, readCsv } from "./csv";
-import { fileKind, notAWorkbook, openWorkbook, type Workbook, type Worksheet } from "./xlsx";
+import { fileKind, type FormulaCell, notAWorkbook, openWorkbook, type Workbook, type Worksheet } from "./xlsx";
 import { cellsOf, heldArea } from "./xlsx/areas";
 
 type Cells = (Cell | undefined)[];
@@ -36,7 +36,10 @@ class RowsDraft {
   }
 }
 
-function withFormulas(sheet: Worksheet): RowsDraft {
+const NOT_CALCULATED = "(not calculated)";
+
+/** A formula that was never calculated stands as `text`, so that it passes for neither an empty cell nor 0. */
+function withFormulas(sheet: Worksheet, text: (cell: FormulaCell) => string): RowsDraft {
   const draft = new RowsDraft(sheet);
   const valueAt = ({ row, column }: Position): Cell => sheet.values[row]?.[column] ?? null;
   const isStandIn = (at: Position): boolean => sheet.uncalculated && valueAt(at) === 0;
@@ -44,18 +47,19 @@ function withFormulas(sheet: Worksheet): RowsDraft {
     if (valueAt(cell) !== null && !isStandIn(cell)) continue;
     const cells = [...cellsOf(heldArea(sheet, cell.area))];
     if (valueAt(cell) !== null && !cells.every((at) => isStandIn(at) || valueAt(at) === null)) continue;
-    for (const { row, column } of cells) draft.put(row, column, "(not calculated)");
-    draft.put(cell.row, cell.column, cell.formula);
+    for (const { row, column } of cells) draft.put(row, column, NOT_CALCULATED);
+    draft.put(cell.row, cell.column, text(cell));
   }
   return draft;
 }
 
-/** A sheet's values. A formula that was never calculated stands as its text, so that it passes for neither "" nor 0. */
-export const storedRows = (sheet: Worksheet): Rows => withFormulas(sheet).rows;
+/** A sheet's values. A formula that has none stands as its text. */
+export const storedRows = (sheet: Worksheet): Rows => withFormulas(sheet, ({ formula }) => formula).rows;
 
-/** Those rows as a reader sees them: a cell that is merged down counts in each of its rows that holds anything else. */
+/** The rows as a reader sees them. A cell that is merged down counts in each of its rows that holds anything else. */
 export function rowsOf(sheet: Worksheet): Rows {
-  const draft = withFormulas(sheet);
+  // A part number that a formula quotes is not its result, and must not rate the row.
+  const draft = withFormulas(sheet, ({ formula }) => (/["'!]/.test(formula) ? NOT_CALCULATED : formula));
   for (const { row: top, column, rows: count } of sheet.merges) {
     const cell = draft.rows[top]?.[column];
     if (cell === undefined) continue;

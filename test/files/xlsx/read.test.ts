@@ -115,6 +115,12 @@ describe("the rows of a list", () => {
     expect(rowsOf(sheet)).toEqual([["=E1:E9"], ["(not calculated)", 1]]);
   });
 
+  test("do not take a part number in a formula for its result", () => {
+    const sheet = sheetOf({ A1: '=LB.LIFE("LM8UU",50)', B1: "=LM8UU!A1" });
+    expect(rowsOf(sheet)).toEqual([["(not calculated)", "(not calculated)"]]);
+    expect(storedRows(sheet)).toEqual([['=LB.LIFE("LM8UU",50)', "=LM8UU!A1"]]);
+  });
+
   test("repeat a merged cell in the rows that hold anything, and leave the sheet as it is", () => {
     const sheet = sheetOf(`${sheetData({ A1: 7, B2: 1, B4: 2 })}<mergeCells><mergeCell ref="A1:A3"/></mergeCells>`);
     expect(rowsOf(sheet).map(([cell]) => cell)).toEqual([7, 7, undefined, undefined]);
