@@ -3,6 +3,7 @@ import { allParts } from "../../src/catalog";
 import { declarations } from "../../src/functions";
 import { searchFunctions } from "../../src/taskpane/functions/search";
 import { searchParts } from "../../src/taskpane/parts/search";
+import { isUnlisted } from "../../src/taskpane/parts/traits";
 
 const names = (text: string, filters?) => searchParts(text, filters).parts.map(({ name }) => name);
 
@@ -30,9 +31,19 @@ test.each([
   ["Ø12 square flange", "LMK12UU"],
   ["pillow block 8", "SC8UU"],
   ["self-aligning 25", "LMES25UU"],
+  ["lmuu8", "LM8UU"],
+  ["8 15 24", "LM8UU"],
+  ["8-15-45", "LM8LUU"],
+  ["15x8x24", "LM8UU"],
+  ["8 mm od 16", "LME8UU"],
+  ["19mm OD", "LM10UU"],
+  ["bore 8, length 45 mm", "LM8LUU"],
+  ["1 1/4 in", "LMBS20UU"],
+  ["20 op", "LM20UUOP"],
+  ["12 sc", "SC12"],
 ])("%s finds %s first", (text, first) => {
   expect(names(text)[0]).toBe(first);
-  expect(searchParts(text).guessed).toBe(false);
+  expect(searchParts(text).doubt).toBeUndefined();
 });
 
 test.each(["20 mm open", "open 20mm", "20 opne", "Ø20 ope", "open linear bearing 2 cm", "20,0 mm offen"])(
@@ -50,13 +61,39 @@ test.each([
   ["lm8uuu", "LM8UU"],
   ["srb16uu", "SBR16UU"],
   ["ln12uu", "LM12UU"],
+  ["lm9uu", "LM8UU"],
 ])("the slip %s offers %s, as a guess", (text, first) => {
   expect(names(text)[0]).toBe(first);
-  expect(searchParts(text).guessed).toBe(true);
+  expect(searchParts(text).doubt).toContain("No part has that name");
 });
 
-test.each(["zzzzzz", "8x15x99", "19 mm", "constructor", "__proto__", "1,250 N"])("%s finds nothing", (text) => {
-  expect(names(text)).toEqual([]);
+test.each(["zzzzzz", "???", "linear zzzzzz", "8x15x99", "19 mm", "constructor", "__proto__", "1,250 N"])(
+  "%s finds nothing",
+  (text) => {
+    expect(names(text)).toEqual([]);
+  },
+);
+
+test.each([
+  ["lm12uu flanged", ["LM12UU", "LMF12UU"], "LM12UU does not fit"],
+  ["lm8uu 12 mm", ["LM8UU"], "LM8UU does not fit"],
+  ["lm8uu 1000 N", ["LM8UU"], "LM8UU does not fit"],
+  ["stainless 8x15x24", ["LM8UU", "LM8UUAJ"], "without “stainless”"],
+  ["lm8uu holder", ["LM8UU", "LM8UUAJ"], "without “holder”"],
+])("%s says that what it shows is not all that was asked for", (text, first, doubt) => {
+  expect(names(text).slice(0, 2)).toEqual(first);
+  expect(searchParts(text).doubt).toContain(doubt);
+});
+
+test("a name without seals is followed by the sealed part", () => {
+  expect(names("scs12")).toEqual(["SC12", "SC12UU"]);
+  expect(names("lm20 op")).toEqual(["LM20OP", "LM20UUOP"]);
+});
+
+test("an option that no catalog offers at that size is told from the listed parts", () => {
+  expect(searchParts("lm8uu open").parts.map(isUnlisted)).toEqual([true]);
+  expect(searchParts("lmes20uu-m").parts.map(isUnlisted)[0]).toBe(true);
+  expect(allParts().filter(isUnlisted)).toEqual([]);
 });
 
 test("every listed part is found first by its own name", () => {
@@ -90,6 +127,11 @@ test.each([
   ["=LB.FIT(", "FIT"],
   ["deflecton", "DEFLECTION"],
   ["mean load", "MEANLOAD"],
+  ["bending", "DEFLECTION"],
+  ["lifetime", "LIFE"],
+  ["replacement", "EQUIVALENT"],
+  ["press fit", "FIT"],
+  ["how much does it bend", "DEFLECTION"],
 ])("among the functions, %s finds %s first", (text, first) => {
   expect(searchFunctions(text)[0].name).toBe(first);
 });

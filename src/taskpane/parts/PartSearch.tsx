@@ -6,13 +6,14 @@ import { lazy } from "../../core/lazy";
 import { readQuantity } from "../../core/quantity";
 import { Glyph } from "../drawing/Glyph";
 import { amount, count } from "../format";
+import { Callout } from "../ui/Callout";
 import { FieldGrid, type Option, SelectField, TextField } from "../ui/Fields";
 import { DerivedMark, Mark, RowFigures } from "../ui/Marks";
 import { Hint, Page, Row, Stack } from "../ui/Page";
 import { type Choice, PickList } from "../ui/PickList";
 import { Search } from "../ui/Search";
 import { searchParts } from "./search";
-import { featuresOf, inchFraction, sizeText, systemOf } from "./traits";
+import { featuresOf, inchFraction, isUnlisted, sizeText, systemOf } from "./traits";
 
 const PAGE_SIZE = 40;
 const NO_FILTERS = { series: "", bore: "", load: "" };
@@ -42,7 +43,7 @@ function choiceOf(part: Part): Choice {
     icon: <Glyph part={part} />,
     title: (
       <>
-        {part.name} <DerivedMark part={part} />
+        {part.name} <DerivedMark part={part} /> {isUnlisted(part) && <Mark>not listed</Mark>}
       </>
     ),
     detail: [sizeText(part), featuresOf(part)].filter(Boolean).join(" · "),
@@ -74,18 +75,14 @@ export function PartSearch({ hidden, onOpen }: { hidden: boolean; onOpen: (part:
   const [more, setMore] = useState({ found, shown: PAGE_SIZE });
   const shown = more.found === found ? more.shown : PAGE_SIZE;
 
-  const { parts, guessed } = found;
+  const { parts, doubt } = found;
   const filtered = series !== "" || bore !== "" || load !== "";
   const bind = (name: keyof typeof filters) => ({
     value: filters[name],
     onChange: (value: string) => setFilters({ ...filters, [name]: value }),
   });
   const open = (part: Part | undefined): void => part && onOpen(part);
-  const summary = guessed
-    ? "No part has that name. These are spelled most like it."
-    : parts.length > 0
-      ? count(parts.length, "part")
-      : "No part fits.";
+  const warning = error ?? doubt;
 
   return (
     <Page hidden={hidden}>
@@ -95,7 +92,7 @@ export function PartSearch({ hidden, onOpen }: { hidden: boolean; onOpen: (part:
           placeholder={EXAMPLES.join(", ")}
           value={text}
           onChange={setText}
-          onEnter={() => open(parts[0])}
+          onEnter={doubt ? undefined : () => open(parts[0])}
         />
         <FieldGrid columns={[1, 1.1, 1.15]}>
           <SelectField label="Series" options={seriesOptions()} {...bind("series")} />
@@ -104,7 +101,13 @@ export function PartSearch({ hidden, onOpen }: { hidden: boolean; onOpen: (part:
         </FieldGrid>
       </Stack>
       <Stack>
-        <Hint live>{error ?? summary}</Hint>
+        <div role="status">
+          {warning ? (
+            <Callout intent={error ? "error" : "warning"}>{warning}</Callout>
+          ) : (
+            <Hint>{parts.length > 0 ? count(parts.length, "part") : "No part fits."}</Hint>
+          )}
+        </div>
         {parts.length === 0 && (
           <Row>
             {filtered ? (

@@ -12,6 +12,8 @@ export interface Query {
   readonly tests: readonly Test[];
   /** What is left over, as `compact` spells it: the start of a designation, or "". */
   readonly name: string;
+  /** The words that were passed over. */
+  readonly skipped: readonly string[];
 }
 
 export const compact = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
@@ -19,7 +21,7 @@ export const compact = (text: string): string => text.toLowerCase().replace(/[^\
 const ANY: Test = () => true;
 
 const WORDS: [words: string, test: Test][] = [
-  ["open opened offen ouvert abierto", (part) => part.open],
+  ["op open opened offen ouvert abierto", (part) => part.open],
   ["closed", (part) => !part.open],
   ["plain", (part) => part.kind === "bushing" && !part.flange && !part.open],
   ["long double lang", (part) => part.long],
@@ -31,7 +33,7 @@ const WORDS: [words: string, test: Test][] = [
   ["pilot", (part) => part.flangePosition === "pilot"],
   ["middle centre center", (part) => part.flangePosition === "middle"],
   ["block blocks pillow housing housed unit", (part) => part.kind === "block"],
-  ["adjustable slit", (part) => part.adjustable],
+  ["aj adjustable slit", (part) => part.adjustable],
   ["aligning selfaligning superball", (part) => part.misalignment !== undefined],
   ["compact", (part) => part.series === "CLB"],
   ["inch imperial", (part) => systemOf(part) === "inch"],
@@ -76,6 +78,13 @@ const SIZE = `ø? ?(${NUMBER}) ?(${UNIT})?`;
 const START = String.raw`(?<![\p{L}\d.,/])`;
 const END = String.raw`(?![\p{L}\d])`;
 const DIMENSIONS = new RegExp(`${START}${SIZE} ?[x×*] ?${SIZE}(?: ?[x×*] ?(?:${SIZE})?)?${END}`, "u");
+/** A size before or after one of these words. */
+const labelled = (words: string): RegExp[] =>
+  [`(?:${words}) ?[=:]? ?${SIZE}`, `${SIZE} (?:${words})`].map((form) => new RegExp(START + form + END, "u"));
+const LABELLED = [
+  ["outer", labelled("od|(?:outer|outside)(?: diameter| dia)?")],
+  ["length", labelled("length")],
+] as const;
 const RATING = new RegExp(`${START}(\\d[\\d.,]*) ?(kn|dan|n|kgf?|lbf|lbs?)${END}`, "u");
 const BORE = new RegExp(
   `${START}(?:(?:ø|d=?) ?(${NUMBER}) ?(${UNIT})?|(${NUMBER}) ?(${UNIT})|((?:\\d+[ -])?\\d+/\\d+))${END}`,
@@ -96,10 +105,13 @@ function dimensionsTest(groups: (string | undefined)[]): Test {
   const digits = groups.filter((_, at) => at % 2 === 0).filter((size) => size !== undefined);
   const unit = groups.findLast((text, at) => at % 2 === 1 && text) ?? (digits.join().includes("/") ? "in" : "mm");
   const sizes = digits.map((size, at) => lengthOf(size, groups[2 * at + 1] ?? unit));
+  // Shops also put the outer diameter or the length first.
+  if (sizes.some((size) => size < sizes[0]!)) sizes.sort((a, b) => a - b);
   return (part) => sizes.every((size, at) => isNear([part.bore, part.outer, part.length][at], size));
 }
 
-export function readQuery(typed: string): Query {
+/** With `lenient`, an unknown word that has no digit is passed over, rather than taken for a piece of a name. */
+export function readQuery(typed: string, lenient = false): Query {
   const tests: Test[] = [];
   let text = typed
     .replace(/[¼-¾⅐-⅞]/g, " $&")
@@ -107,7 +119,8 @@ export function readQuery(typed: string): Query {
     .toLowerCase()
     .replace(/⁄/g, "/")
     .replace(/[⌀∅φ]/g, "ø")
-    .replace(/\s+/g, " ");
+    .replace(/\s+/g, " ")
+    .replace(/^ ?(\d+)[ -](\d+)[ -](\d+)(?![\d/])/, "$1x$2x$3");
   const take = (pattern: RegExp, test: (groups: (string | undefined)[]) => Test): void => {
     const match = pattern.exec(text);
     if (!match) return;
@@ -120,6 +133,14 @@ export function readQuery(typed: string): Query {
     const least = quantity(`${digits} ${unit}`, "force");
     return (part) => part.C !== undefined && part.C >= least;
   });
+  for (const [field, patterns] of LABELLED) {
+    for (const pattern of patterns) {
+      take(pattern, ([digits, unit]) => {
+        const size = lengthOf(digits!, unit);
+        return (part) => isNear(part[field], size);
+      });
+    }
+  }
   take(BORE, (groups) => {
     const [digits, unit] = groups.filter((group) => group !== undefined);
     const bore = lengthOf(digits!, unit);
@@ -127,13 +148,16 @@ export function readQuery(typed: string): Query {
   });
 
   const rest: string[] = [];
+  const skipped: string[] = [];
   for (const word of text.split(/[\s;]+|(?<!\d),|,(?!\d)|(?<=self)-/).filter(Boolean)) {
     const test = testFor(compact(word));
     if (test) tests.push(test);
-    else rest.push(word);
+    else (lenient && !/\d/.test(word) ? skipped : rest).push(word);
   }
   // A number on its own is a bore, unless it is one of Automotion's series.
   const bare = /^\d{1,3}([.,]\d*)?$|^\.\d+$/.test(rest.join(" ")) ? quantity(rest.pop()!, "number") : undefined;
   if (bare !== undefined) tests.push((part) => hasBore(part, bare) || (bare < 3 && hasBore(part, bare * INCH)));
-  return { tests, name: compact(rest.join("")) };
+  // "8 lm" is "lm 8".
+  if (rest.length === 2 && /^\d+ \p{L}+$/u.test(rest.join(" "))) rest.reverse();
+  return { tests, name: compact(rest.join("")), skipped };
 }

@@ -15,6 +15,13 @@ export const isNear = (size: number | undefined, wanted: number): boolean =>
 
 export const hasBore = (part: Part, bore: number): boolean => isNear(part.bore, bore);
 
+/** A designation that can be read, with an option or a length that no catalog offers at its size. */
+export const isUnlisted = ({ note }: Part): boolean =>
+  /The catalogs list no | is offered only for |The maker lists lengths /.test(note);
+
+/** The part whose rating a derived one is. */
+export const lenderOf = ({ source }: Part): string | undefined => /derived; it is that of ([^,]+),/.exec(source)?.[1];
+
 /** Metric shafts come in whole millimetres. */
 export const systemOf = ({ bore }: Pick<Part, "bore">): UnitSystem => (Number.isInteger(bore) ? "metric" : "inch");
 
@@ -37,9 +44,10 @@ export function sizeText(part: Part): string {
 
 /** "long, round flange", or "" for a plain bushing. */
 export function featuresOf({ kind, long, open, adjustable, flange, flangePosition, misalignment }: Part): string {
+  if (kind !== "bushing" && kind !== "block") return kind;
   const position = flangePosition === "end" ? "" : ` ${flangePosition}`;
   return [
-    kind !== "bushing" && kind,
+    kind === "block" && kind,
     misalignment && "self-aligning",
     long && "long",
     open && "open",

@@ -7,15 +7,15 @@ interface Props {
   placeholder: string;
   value: string;
   onChange: (text: string) => void;
-  /** Enter opens the best match. */
-  onEnter: () => void;
+  /** Opens the best match. Without it, Enter goes into the list. */
+  onEnter?: () => void;
 }
 
 /** A search box over a PickList in the same tab panel. The down arrow goes on into that list. */
 export function Search({ label, placeholder, value, onChange, onEnter }: Props): ReactElement {
   function press(event: KeyboardEvent<HTMLInputElement>): void {
-    if (event.key === "Enter") onEnter();
-    else if (event.key === "ArrowDown") {
+    if (event.key === "Enter" && onEnter) onEnter();
+    else if (event.key === "Enter" || event.key === "ArrowDown") {
       event.currentTarget.closest("[role=tabpanel]")?.querySelector<HTMLElement>("li button")?.focus();
     } else return;
     event.preventDefault();
