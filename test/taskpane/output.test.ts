@@ -82,6 +82,14 @@ describe("the BOM check", () => {
     expect(await plan(selection, ...filled)).toEqual([formula, area]);
   });
 
+  test("asks about each cell under the list about once", async () => {
+    let cells = 0;
+    const isBlank = async (place) => ((cells += place.rows * place.columns), !meets(place, parseArea("A1:P40")));
+    await planBomCheck({ selection: async () => selectionOf("B2", "A1:P40"), isBlank } as never);
+    // Its 16 columns, and the empty one beside them.
+    expect(cells).toBeLessThan(1.1 * 17 * MAX_ROWS);
+  });
+
   test("refuses an empty cell, and a list past the functions' limit", async () => {
     await expect(plan(selectionOf("H20"), "A1:C9")).rejects.toThrow(SheetRefusal);
     await expect(plan(selectionOf("A1", "A1:C200000"), "A1:C200000")).rejects.toThrow("200,000 rows");

@@ -1,17 +1,23 @@
 import { type Area, formatArea, MAX_COLUMNS, MAX_ROWS } from "../../sheet/address";
 import { type Place, type Selection, type Sheet, SheetRefusal } from "../../sheet/sheet";
 import { MAX_CELLS } from "../../core/cell";
-import { calculate, formulaOf } from "../call";
+import { COLUMNS } from "../../sizing/bom";
+import { formulaOf } from "../call";
 import { number } from "../format";
 import { placeOf, spillOf, type Write } from "../output/insertion";
 
-/** The least count from 1 to `most` for which `enough` holds. It holds for `most`, and for all above the least. */
-async function least(most: number, enough: (count: number) => Promise<boolean>): Promise<number> {
-  let [low, high] = [1, most];
-  if (most > 1 && !(await enough(most - 1))) return most;
+const HEADER_WITHIN = 100;
+
+/**
+ * How many of `count` lines there are up to the last filled one, and at least 1. It halves, and asks about no line
+ * that it knows to be empty, since a host may have to look at every cell of a million rows.
+ */
+async function extent(count: number, isBlank: (from: number, lines: number) => Promise<boolean>): Promise<number> {
+  let [low, high] = [1, count];
+  if (count > 1 && !(await isBlank(count - 1, 1))) return count;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    if (await enough(middle)) high = middle;
+    if (await isBlank(middle, high - middle)) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -19,11 +25,9 @@ async function least(most: number, enough: (count: number) => Promise<boolean>):
 
 /** Drops the empty rows and columns at the far ends, without reading the cells. */
 async function trim(sheet: Sheet, place: Place): Promise<Place> {
-  const rows = await least(place.rows, (kept) =>
-    sheet.isBlank({ ...place, row: place.row + kept, rows: place.rows - kept }),
-  );
-  const columns = await least(place.columns, (kept) =>
-    sheet.isBlank({ ...place, rows, column: place.column + kept, columns: place.columns - kept }),
+  const rows = await extent(place.rows, (from, rows) => sheet.isBlank({ ...place, row: place.row + from, rows }));
+  const columns = await extent(place.columns, (from, columns) =>
+    sheet.isBlank({ ...place, rows, column: place.column + from, columns }),
   );
   return { ...place, rows, columns };
 }
@@ -39,7 +43,10 @@ async function listAround(sheet: Sheet, { sheet: name, region }: Selection): Pro
   // A title, or one section of the list, may be narrower than the rest.
   while (await isFilled(strip.column + strip.columns)) strip.columns++;
   while (await isFilled(strip.column - 1)) [strip.column, strip.columns] = [strip.column - 1, strip.columns + 1];
-  const row = (await least(region.row + 1, async (rows) => !(await sheet.isBlank({ ...strip, rows })))) - 1;
+  // Upwards from the region's first row.
+  const below = region.row + 1;
+  const row =
+    below - (await extent(below, (from, rows) => sheet.isBlank({ ...strip, row: below - from - rows, rows })));
   return trim(sheet, { ...strip, row, rows: MAX_ROWS - row });
 }
 
@@ -57,13 +64,23 @@ async function selectedList(sheet: Sheet, selection: Selection): Promise<{ area:
   return { area, reference: formatArea(area) };
 }
 
+/** LB.BOM's result reads as a list too, but has lost the targets: checked again, a FAIL could come out OK. */
+async function isCheck(sheet: Sheet, place: Place): Promise<boolean> {
+  if (place.columns !== COLUMNS.length) return false;
+  const top = await sheet.read({ ...place, rows: Math.min(place.rows, HEADER_WITHIN) });
+  return top.some((cells) => COLUMNS.every((name, at) => cells[at] === name));
+}
+
 export const bomFormula = (reference: string): string => formulaOf("BOM", [{ reference }]);
 
 /** LB.BOM on the selected list, row for row beside it. An empty column keeps a Table from swallowing the formula. */
 export async function planBomCheck(sheet: Sheet): Promise<Write> {
   const selection = await sheet.selection();
   const { area, reference } = await selectedList(sheet, selection);
-  const columns = calculate("BOM", [[["Part"], ["LM8UU"]]])[0]!.length;
+  if (await isCheck(sheet, { ...area, sheet: selection.sheet })) {
+    throw new SheetRefusal(`${reference} is the result of a check. Select a cell in the parts list itself.`);
+  }
+  const columns = COLUMNS.length;
   const most = Math.floor(MAX_CELLS / Math.max(columns, area.columns));
   if (area.rows > most) {
     throw new SheetRefusal(
