@@ -3,7 +3,8 @@ import { CellError } from "../core/errors";
 
 /** A number for reading: `digits` significant ones, every digit before the point, and commas between thousands. */
 export function number(value: number, digits = 4): string {
-  if (Math.abs(value) >= 1e12) return value.toExponential(2).replace("e+", "e");
+  const size = Math.abs(value);
+  if (size >= 1e12 || (size > 0 && size < 1e-6)) return value.toExponential(2).replace("e+", "e").replace(/^-/, "−");
   const text = Number(figure(value, digits)).toLocaleString("en-US", { maximumFractionDigits: 12 });
   return text.replace("-", "−");
 }
@@ -20,5 +21,8 @@ export function shown(cell: Cell): string {
 }
 
 export const count = (many: number, noun: string): string => `${number(many)} ${noun}${many === 1 ? "" : "s"}`;
+
+/** An error's message as a sentence. It begins with the argument's name, in lower case where a formula has it so. */
+export const sentence = ({ message }: CellError): string => (/^[a-z]{2,} /.test(message) ? `The ${message}` : message);
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -3,6 +3,7 @@ import { allParts, resolvePart } from "../../src/catalog";
 import { Drawing } from "../../src/taskpane/drawing/Drawing";
 import { viewsOf } from "../../src/taskpane/drawing/views";
 import { fieldRows, fitRows } from "../../src/taskpane/parts/facts";
+import { lenderOf } from "../../src/taskpane/parts/traits";
 
 const draw = (part, system: "metric" | "inch" = "metric") =>
   renderToStaticMarkup(<Drawing part={part} system={system} />);
@@ -30,6 +31,18 @@ test("what the catalog lacks has no dimension, and the caption says so", () => {
   expect(draw(resolvePart("LMF12UU"))).not.toContain("Not to scale");
 });
 
+test("a flange or a block without holes says that they are not drawn", () => {
+  const says = (name: string) => /Bolt\sholes\snot\sdrawn/.test(draw(resolvePart(name)));
+  expect(["LMFP20UU", "SBR20LUU", "LMF20UU", "SBR20UU", "LM20UU"].filter(says)).toEqual(["LMFP20UU", "SBR20LUU"]);
+});
+
+test("every derived rating names the part that it is taken from, which has that rating", () => {
+  for (const part of allParts().filter(({ origin }) => origin === "derived")) {
+    const { C, C0 } = resolvePart(lenderOf(part));
+    expect([part.name, C, C0]).toEqual([part.name, part.C, part.C0]);
+  }
+});
+
 test("every bushing and block is drawn, and each dimension is a figure of its own that spans that length", () => {
   for (const part of allParts().filter(({ kind }) => kind === "bushing" || kind === "block")) {
     expect(`${part.name} ${draw(part)}`).not.toMatch(/NaN|Infinity|undefined/);
@@ -51,6 +64,11 @@ test("fields convert to inch units", () => {
   expect(rows.get("Bore, lower deviation")).toBe("−0.0005 in");
   expect(rows.get("Highest temperature")).toBe("176 °F");
   expect(rows.get("Mass")).toBe("0.05 lb");
+});
+
+test("a ring keeps its nominal size in the inch view, and a deviation has its sign", () => {
+  expect(fieldRows(resolvePart("LM20UU"), "inch")).toContainEqual(["External C ring", "32\u00a0mm"]);
+  expect(fieldRows(resolvePart("LMES20UU"), "metric")).toContainEqual(["Bore, upper deviation", "+0.009\u00a0mm"]);
 });
 
 test("fits carry the limits of ISO 286, the shaft's at the bore and the housing's at the outer diameter", () => {

@@ -53,6 +53,12 @@ test("a part is found by its dimensions, and its name, data and equivalents go i
   expect((await bench.read("H2:P6")).find(([name]) => name === "LME20UU").at(-1)).toBeCloseTo(0.0374, 4);
 });
 
+test("Enter does not open a guess, but goes to it in the list", async () => {
+  await openPart("lm9uu");
+  await bench.pane.getByText("No part has that name.").waitFor();
+  expect(await bench.page.evaluate(() => document.activeElement.closest("li")?.textContent)).toMatch(/^LM8UU/);
+});
+
 test("selecting a cell shows its part, leaves the keyboard in the grid, and never renders the cell as HTML", async () => {
   await bench.fill("A1", [['<img src=x onerror="window.ran=1"> sc 12 uu <b>bold</b>'], ["LM358"], ["lmk20luu"]]);
   await tab("Parts");
@@ -98,6 +104,18 @@ test("nothing under a spill is overwritten without asking", async () => {
   expect(await bench.read("B2:C2")).toEqual([[0, -0.013]]);
 });
 
+test("a table that is wider than the pane says so, and one that fits does not", async () => {
+  const hint = bench.pane.getByText("Scroll sideways").filter({ visible: true });
+  await tab("Functions");
+  if (await button("Back to the functions").isVisible()) await button("Back to the functions").click();
+  await bench.pane.getByRole("searchbox").fill("catalog");
+  await bench.page.keyboard.press("Enter");
+  await hint.waitFor();
+  await openPart("L1718.020");
+  await bench.pane.getByRole("row", { name: /Life ratio/ }).waitFor();
+  expect(await hint.count()).toBe(0);
+});
+
 test("a write while a cell is being edited is refused, with the reason", async () => {
   await openPart("lm8uu");
   await bench.startTyping("A1", "=1+");
@@ -127,6 +145,10 @@ test("a BOM is checked beside itself, past an empty row", async () => {
   expect((await bench.read("P2:P6")).flat()).toEqual(["Status", "OK", "", "", "FAIL"]);
   // (2580 / (1.5 · 250))³ · 50
   expect(await bench.value("M3")).toBeCloseTo(16283.03, 1);
+
+  await bench.select("G3");
+  await button("Check this BOM").click();
+  await bench.pane.getByRole("alert").getByText("G2:R6 is the result of a check.").waitFor();
 });
 
 test("a template opens on a new sheet", async () => {
@@ -201,8 +223,7 @@ test("by keyboard alone: search, open, insert, confirm, go back and change the v
   expect(await bench.value("A1")).toBe("LMES20UUOP");
   expect(await focused()).toBe("Insert name");
 
-  await tabTo("Back to the search", "Shift+Tab");
-  await keyboard.press("Enter");
+  await keyboard.press("Escape");
   expect(await focused()).toMatch(/^LMES20UUOP/);
   await tabTo("Parts", "Shift+Tab");
   await keyboard.press("ArrowLeft");

@@ -48,9 +48,11 @@ test.each([
   ["load", "20 mm", "must be a force"],
   ["stroke", "-5", "above 0"],
   ["peak", "100", "cannot be under the load"],
+  ["target", "2 years", 'Target life is "2 years"'],
+  ["target", "-5 km", "above 0"],
   ["fW", "0", "above 0"],
   ["fW", "0.5", "from 1 to 10"],
-  ["temperature", "900", "900"],
+  ["temperature", "900", "The temperature is 900"],
   ["hardness", "25", "25"],
   ["own", "LM358", "no part"],
   ["own", "SK8", "no rating"],
@@ -81,6 +83,13 @@ test("for a given shaft, parts that fail are listed too, after those that pass",
   const ranked = rank(demandOf({ bore: "20", target: "1000" }));
   expect(new Set(ranked.map(({ part }) => part.bore))).toEqual(new Set([20]));
   expect(ranked.map(({ verdict }) => verdict.status).join()).toMatch(/^(OK,)+(CHECK,)*(FAIL,?)+$/);
+});
+
+test("a life too short to write out is not shown as 0", () => {
+  // (265 / (2 · 10⁹))³ · 50 = 1.163·10⁻¹⁹
+  const demand = demandOf({ load: "1e9" });
+  const life = working(judge(resolvePart("LM8UU"), demand), demand).find(({ name }) => name === "Life");
+  expect(life.result).toBe("1.16e-19\u00a0km");
 });
 
 test("no size of input puts NaN in the plot or the working", () => {

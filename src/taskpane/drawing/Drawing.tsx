@@ -3,7 +3,7 @@ import type { Part } from "../../catalog/part";
 import { lengthText, type UnitSystem } from "../units";
 import { Figure, FIGURE_WIDTH, INK } from "../ui/Figure";
 import type { Dimension, Pen, View } from "./shapes";
-import { viewsOf } from "./views";
+import { type Views, viewsOf } from "./views";
 
 /** In the figure's pixels: between dimension lines, around all, between the views, and an axis past its outline. */
 const STEP = 19;
@@ -54,21 +54,24 @@ function DimensionLine({ view, scale, system, dimension }: Placed & { dimension:
   const label = labelOf(dimension, system);
   const cramped = to - from < 2.5 * ARROW;
   const tail = cramped ? -ARROW : ARROW;
-  const beside = cramped || (!upright && to - from < label.length * CHARACTER - 4);
-  const reach = beside ? ARROW + 4 + label.length * CHARACTER : 0;
+  // The bore's figure stays in the middle, clear of its extension lines: the end view has no room to its right.
+  const overBore = side === "top" && dimension.diameter;
+  const beside = !overBore && (cramped || (!upright && to - from < label.length * CHARACTER - 4));
+  const stub = cramped ? ARROW + 3 : 0;
+  const reach = beside ? ARROW + 4 + label.length * CHARACTER : stub;
 
   return (
     <g transform={upright ? "rotate(-90)" : undefined} fill={INK.accent}>
       <title>{dimension.name}</title>
       <path
-        d={`M${from} ${start}V${at + outward * 3}M${to} ${start}V${at + outward * 3}M${from - (cramped ? ARROW + 3 : 0)} ${at}H${to + reach}`}
+        d={`M${from} ${start}V${at + outward * 3}M${to} ${start}V${at + outward * 3}M${from - stub} ${at}H${to + reach}`}
         stroke={INK.accent}
         strokeWidth={0.6}
       />
       <path d={`M${from} ${at}l${tail} -1.8v3.6zM${to} ${at}l${-tail} -1.8v3.6z`} />
       <text
         x={beside ? to + ARROW + 2 : (from + to) / 2}
-        y={at - 3.5}
+        y={at - (overBore ? 4.5 : 3.5)}
         textAnchor={beside ? "start" : "middle"}
         fontWeight={600}
       >
@@ -107,7 +110,7 @@ function ViewShapes({ view, scale, system, cross }: Placed & { cross?: boolean }
 }
 
 /** What a drawing gives in words, where a dimension line would crowd it. */
-function notes(part: Part, system: UnitSystem): string[] {
+function notes(part: Part, { holesUnknown }: Views, system: UnitSystem): string[] {
   const diameter = (mm: number): string => `Ø${lengthText(mm, system)}`;
   const { flange, flangeDiameter, hole, boltCircle, holeSpacingY, thread, openingAngle } = part;
   return [
@@ -117,7 +120,10 @@ function notes(part: Part, system: UnitSystem): string[] {
     part.kind === "block" && "Mounting face up.",
     thread && `Threads ${thread}.`,
     openingAngle && `Opening ${openingAngle}°.`,
-  ].filter((note) => typeof note === "string");
+    holesUnknown && "Bolt holes not drawn.",
+  ]
+    .filter((note) => typeof note === "string")
+    .map((note) => note.replaceAll(" ", "\u00a0"));
 }
 
 /** A bushing or a block in two views at one scale. Every dimension on it is a figure of the catalog. */
@@ -138,7 +144,7 @@ export function Drawing({ part, system }: { part: Part; system: UnitSystem }): R
   );
   const caption = [
     `In ${unit}.`,
-    ...notes(part, system),
+    ...notes(part, views, system),
     ...(views.sketched ? ["Not to scale where no dimension is given."] : []),
   ];
   return (

@@ -7,6 +7,8 @@ export interface Views {
   readonly end: View;
   /** Whether some of the outline is a guess. */
   readonly sketched: boolean;
+  /** Set for a flange or a block whose bolt holes the catalog does not give. */
+  readonly holesUnknown?: boolean;
 }
 
 const { sin, cos, tan, sqrt, min, max, PI } = Math;
@@ -120,6 +122,7 @@ function flanged(part: Part, outer: number, length: number): Views {
       [part.flangeDiameter, part.flangeThickness].includes(undefined) ||
       (flange !== "round" && part.flangeFlats === undefined) ||
       (flangePosition !== "end" && part.flangeOffset === undefined),
+    holesUnknown: holes(hole).length === 0,
     side: {
       width: length,
       top: -r,
@@ -187,6 +190,7 @@ function block(part: Part, length: number): Views {
     : [];
   return {
     sketched: [part.width, part.height, part.centreHeight].includes(undefined),
+    holesUnknown: !drilled || size === 0,
     side: {
       width: length,
       top: -edge,

@@ -41,7 +41,7 @@ export function FunctionPage({ fn, onBack }: { fn: Declaration; onBack: () => vo
   const title = `${NAMESPACE}.${fn.name}`;
   const names = fn.params.map(({ name, omitted }) => (omitted ? `[${name}]` : name));
   return (
-    <Page>
+    <Page onEscape={onBack}>
       <Stack>
         <PageTitle title={title} backLabel="Back to the functions" onBack={onBack} />
         <Paragraph>{fn.help}</Paragraph>

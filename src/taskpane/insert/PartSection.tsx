@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { isFamily, type Part, partFields, resolvePart } from "../../catalog";
 import { attempt, CellError } from "../../core/errors";
+import { sentence } from "../format";
 import { InsertButton } from "../output/InsertButton";
 import { formulaInsertion, textInsertion } from "../output/insertion";
 import { useOutput } from "../output/output";
@@ -36,11 +37,10 @@ export function PartSection({ text, onText }: { text: string; onText: (text: str
   const part = found instanceof CellError ? undefined : found;
   const options = part ? partFields(part).map(({ key, label }): Option => [key, label]) : [];
   const field = options.some(([key]) => key === wanted) ? wanted : "bore";
-  const error =
-    found instanceof CellError ? (text.trim() === "" ? "Type a part number." : `The ${found.message}`) : undefined;
+  const error = found instanceof CellError ? (text.trim() === "" ? "Type a part number." : sentence(found)) : undefined;
   return (
     <Section title="A part">
-      <FieldGrid columns={part ? [1, 1.5] : [1]}>
+      <FieldGrid columns={[1]}>
         <TextField label="Part number" value={text} onChange={onText} error={error} />
         {part && <SelectField label="Field for the formula" options={options} value={field} onChange={setWanted} />}
       </FieldGrid>

@@ -15,13 +15,18 @@ import { quantityText, unitOf, type UnitSystem } from "../units";
 import { Equivalents } from "./Equivalents";
 import { fieldRows, fitRows } from "./facts";
 import { dataInsertion } from "./inserts";
-import { featuresOf, sizeText } from "./traits";
+import { featuresOf, isUnlisted, lenderOf, sizeText } from "./traits";
 
 const SYSTEMS: UnitSystem[] = ["metric", "inch"];
 
 const useStyles = makeStyles({
   subtitle: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px", marginTop: "-6px" },
-  units: { display: "flex", flexShrink: 0, "> button": { minWidth: 0 } },
+  units: {
+    display: "flex",
+    flexShrink: 0,
+    "> button": { minWidth: 0 },
+    "> button[aria-pressed=true]": { boxShadow: `inset 0 0 0 1px ${tokens.colorNeutralStrokeAccessible}` },
+  },
   piece: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground2, whiteSpace: "nowrap" },
   link: { fontSize: tokens.fontSizeBase200, overflowWrap: "anywhere" },
 });
@@ -72,13 +77,15 @@ export function PartPage({ part, picked, system, onSystem, onOpen, onBack, onSiz
   const carries = part.kind === "bushing" || part.kind === "block";
   const fits = fitRows(part, system);
   const unit = unitOf("length", system);
+  // Other makers sell under the same name, and the maker of a derived rating never listed this part.
+  const maker = part.origin === "printed" && part.maker && `rated by\u00a0${part.maker}`;
 
   return (
-    <Page>
+    <Page onEscape={onBack}>
       <Stack>
         <PageTitle title={part.name} backLabel="Back to the search" onBack={onBack} takeFocus={picked} />
         <div className={styles.subtitle}>
-          <Hint>{[sizeText(part), featuresOf(part), part.maker].filter(Boolean).join(" · ")}</Hint>
+          <Hint>{[sizeText(part), featuresOf(part), maker].filter(Boolean).join(" · ")}</Hint>
           <div role="group" aria-label="Units" className={styles.units}>
             {SYSTEMS.map((name) => (
               <ToggleButton
@@ -109,12 +116,17 @@ export function PartPage({ part, picked, system, onSystem, onOpen, onBack, onSiz
             {part.origin === "derived" && (
               <Callout intent="warning">
                 <span>
-                  <strong>Derived rating.</strong> No source prints one for this part. It is that of a like bushing: see
-                  Source.
+                  <strong>Derived rating.</strong> No source prints one for this part. It is that of{" "}
+                  {lenderOf(part) ?? "a like bushing"}.
                 </span>
               </Callout>
             )}
-            {part.note && <Callout intent="info">{part.note}</Callout>}
+            {carries && part.C === undefined && (
+              <Callout intent="warning">
+                No source gives a rating for this part. Take C and C0 from its maker, and give them as numbers.
+              </Callout>
+            )}
+            {part.note && <Callout intent={isUnlisted(part) ? "warning" : "info"}>{part.note}</Callout>}
             <Row>
               <InsertButton primary noun="name" onClick={() => output.insert(textInsertion(part.name))} />
               <InsertButton noun="data" onClick={() => output.insert(dataInsertion(part))} />

@@ -8,10 +8,14 @@ import { quantityText, type UnitSystem } from "../units";
 
 /** These stand elsewhere on the page. */
 const APART = new Set(["name", "source", "note", "links"]);
+const DEVIATIONS = new Set(["boreupper", "borelower"]);
 
-function valueText({ value, kind, unit }: PartField, system: UnitSystem): string {
+function valueText({ key, value, kind, unit }: PartField, system: UnitSystem): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "string") return value;
+  // A ring's nominal size is the name that it is ordered by.
+  if (key.endsWith("ring")) return quantityText(value, "length", "metric");
+  if (DEVIATIONS.has(key) && value > 0) return `+${quantityText(value, "length", system)}`;
   if (unit === "1/mm") return system === "inch" ? amount(value * INCH, "/in") : amount(value, "/mm");
   return unit ? amount(value, unit) : quantityText(value, kind ?? "number", system);
 }

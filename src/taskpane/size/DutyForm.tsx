@@ -19,8 +19,6 @@ const CONDITION_FIELDS: FieldName[] = [
   "fW",
   "k",
   "minSafety",
-  "bore",
-  "own",
 ];
 const IMPACT_OPTIONS = IMPACTS.map((impact): Option => [impact, capitalized(impact)]);
 const COUNT_OPTIONS = ["1", "2", "3", "4", "5"].map((count): Option => [count, count]);
@@ -43,8 +41,10 @@ export function DutyForm({ sizing: { form, errors, setField } }: { sizing: Sizin
         {text("stroke", "Stroke", "mm")}
         {text("cycles", "Cycles, out and back", "/min")}
         {text("target", "Target life", "h")}
+        {text("bore", "Shaft diameter", "mm", "Any")}
+        {text("own", "Your part", undefined, "To compare")}
       </FieldGrid>
-      <Hint>Any unit will do: 25 kgf, 10 in, 5000 km.</Hint>
+      <Hint>Or type a unit: 25 kgf, 10 in, 5000 km.</Hint>
       <Button
         size="small"
         appearance="subtle"
@@ -66,8 +66,6 @@ export function DutyForm({ sizing: { form, errors, setField } }: { sizing: Sizin
           {text("fW", "Load factor fW", undefined, "From the speed")}
           {text("k", "Moment or stroke k", undefined, "1")}
           {text("minSafety", "Least static safety", undefined, "From the impact")}
-          {text("bore", "Shaft diameter", "mm", "Any")}
-          {text("own", "Your part", undefined, "To compare")}
         </FieldGrid>
       )}
     </Stack>

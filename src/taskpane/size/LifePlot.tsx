@@ -9,6 +9,7 @@ import type { Candidate } from "./rank";
 const [LEFT, RIGHT, TOP, BOTTOM] = [42, FIGURE_WIDTH - 18, 26, 176];
 const HEIGHT = BOTTOM + 36;
 const SAMPLES = 48;
+const GRID = { stroke: INK.faint, strokeOpacity: 0.3, strokeWidth: 0.6 } as const;
 const HALO = { stroke: INK.paper, strokeWidth: 3, strokeLinejoin: "round", paintOrder: "stroke" } as const;
 
 /** The least of 1, 2, 2.5 and 5 times a power of ten that is at least `least`. */
@@ -37,6 +38,7 @@ export function LifePlot({ candidate: { part, duty } }: { candidate: Candidate }
   if (![life, target, load].every((value) => value > 1e-30 && value < 1e30)) return null;
 
   const step = roundStep(load * 0.55);
+  const newtons = step >= 2500 ? 1000 : 1;
   const lowest = Math.floor(Math.log10(Math.min(life, target) / 5));
   const highest = Math.ceil(Math.log10(Math.max(life, target) * 8));
   const x = (value: number): number => LEFT + ((RIGHT - LEFT) * value) / (4 * step);
@@ -56,6 +58,10 @@ export function LifePlot({ candidate: { part, duty } }: { candidate: Candidate }
     sizes.findLast(({ bore }) => bore < part.bore),
     sizes.find(({ bore }) => bore > part.bore),
   ].filter((other) => other !== undefined);
+  // The curves fall to the right, so the target's label has most room at the end far from where they cross its line.
+  const atRight = lifeOf(part, 1.8 * step) < target;
+  // The label of a life that just misses the target must not stand over the target's line.
+  const squeezed = life < target && y(life) - y(target) < 20;
   const caption = [
     `The bold curve is ${part.name}${limit < last ? ", dotted past C/2" : ""}.`,
     neighbours.length > 0 && `Thin: ${neighbours.map(({ name }) => name).join(" and ")}.`,
@@ -74,7 +80,7 @@ export function LifePlot({ candidate: { part, duty } }: { candidate: Candidate }
       <g fill={INK.faint} fontSize={10}>
         {powers.map((power) => (
           <g key={power}>
-            <path d={`M${LEFT} ${y(10 ** power)}H${RIGHT}`} stroke={INK.grid} strokeWidth={0.7} />
+            <path d={`M${LEFT} ${y(10 ** power)}H${RIGHT}`} {...GRID} />
             <text x={LEFT - 5} y={y(10 ** power) + 3.5} textAnchor="end">
               {decade(power)}
             </text>
@@ -82,15 +88,15 @@ export function LifePlot({ candidate: { part, duty } }: { candidate: Candidate }
         ))}
         {[0, 1, 2, 3, 4].map((at) => (
           <g key={at}>
-            <path d={`M${x(at * step)} ${TOP}V${BOTTOM + 3}`} stroke={INK.grid} strokeWidth={0.7} />
+            <path d={`M${x(at * step)} ${TOP}V${BOTTOM + 3}`} {...GRID} />
             <text x={x(at * step)} y={BOTTOM + 14} textAnchor="middle">
-              {number(at * step)}
+              {number((at * step) / newtons)}
             </text>
           </g>
         ))}
         <text x={10} y={TOP - 10}>{`Life, ${unit}`}</text>
         <text x={(LEFT + RIGHT) / 2} y={BOTTOM + 28} textAnchor="middle">
-          Load, N
+          {newtons > 1 ? "Load, kN" : "Load, N"}
         </text>
       </g>
       <g clipPath={`url(#${clip})`}>
@@ -101,11 +107,24 @@ export function LifePlot({ candidate: { part, duty } }: { candidate: Candidate }
         <path d={curve(part, limit, last)} stroke={INK.accent} strokeWidth={2.2} strokeDasharray="2 3" />
       </g>
       <path d={`M${LEFT} ${y(target)}H${RIGHT}`} stroke={INK.line} strokeWidth={0.9} strokeDasharray="5 3" />
-      <text x={LEFT + 4} y={y(target) + 12} fill={INK.line} fontSize={10} {...HALO}>
-        Target
+      <text
+        x={atRight ? RIGHT - 3 : LEFT + 4}
+        y={atRight ? y(target) - 4 : y(target) + 12}
+        textAnchor={atRight ? "end" : "start"}
+        fill={INK.line}
+        fontSize={10}
+        {...HALO}
+      >
+        {`Target ${amount(target, unit)}`}
       </text>
       <circle cx={x(load)} cy={y(life)} r={4.5} fill={INK.accent} stroke={INK.paper} strokeWidth={1.5} />
-      <text x={x(load) + 7} y={y(life) - 7} fill={INK.line} fontWeight={600} {...HALO}>
+      <text
+        x={x(load) + (squeezed ? 16 : 7)}
+        y={squeezed ? Math.max(y(life) + 2, y(target) + 12) : y(life) - 7}
+        fill={INK.line}
+        fontWeight={600}
+        {...HALO}
+      >
         {amount(life, unit)}
       </text>
     </Figure>

@@ -4,6 +4,7 @@ import type { Part } from "../../catalog/part";
 import { InsertButton } from "../output/InsertButton";
 import { textInsertion } from "../output/insertion";
 import { useOutput } from "../output/output";
+import { isUnlisted } from "../parts/traits";
 import { Callout } from "../ui/Callout";
 import { Tiles } from "../ui/Marks";
 import { Column, Hint, Row, Section } from "../ui/Page";
@@ -60,6 +61,7 @@ export function Outcome({ candidate, demand, onShowPart }: Props): ReactElement 
             </span>
           </Callout>
         </div>
+        {isUnlisted(part) && <Callout intent="warning">{part.note}</Callout>}
         <Tiles
           figures={[
             ["Life", orUnknown(figures.lifeH, "h")],
@@ -67,7 +69,8 @@ export function Outcome({ candidate, demand, onShowPart }: Props): ReactElement 
           ]}
         />
         <LifePlot candidate={candidate} />
-        <Hint>{[...remarks, part.note].join(" ")}</Hint>
+        <Hint>{remarks.join(" ")}</Hint>
+        {part.note && !isUnlisted(part) && <Hint>{`On ${part.name}: ${part.note}`}</Hint>}
         <Row>
           <InsertButton primary noun="sizing sheet" onClick={() => output.addSheet(sizingSheet(part, demand))} />
           <InsertButton noun="name" onClick={() => output.insert(textInsertion(part.name))} />

@@ -7,6 +7,7 @@ import { findUnit } from "../../core/units";
 import { contactFactor, hardnessFactor, temperatureFactor } from "../../formulas/factors";
 import { CONDITIONS, type Conditions } from "../../sizing/conditions";
 import { type Input, MAGNITUDE, numberInput } from "../../sizing/inputs";
+import { sentence } from "../format";
 
 /** The view opens on the duty of the catalog's worked example. */
 export const FIRST_FORM = {
@@ -60,7 +61,7 @@ export function readForm(form: Form): Reading {
     const text = form[field].trim();
     const value = text === "" ? undefined : attempt(() => reader(text));
     if (!(value instanceof CellError)) return value;
-    errors.set(field, value.message);
+    errors.set(field, sentence(value));
     return undefined;
   }
 
@@ -78,7 +79,7 @@ export function readForm(form: Form): Reading {
   }
 
   const inKm = findUnit(splitNumber(form.target)?.unit ?? "", "distance") !== undefined;
-  const target = required("target", inKm ? CONDITIONS.targetKm : CONDITIONS.targetHours);
+  const target = required("target", numberInput("Target life", inKm ? "distance" : "time"));
   const load = required("load", LOAD);
   const peak = optional("peak", PEAK);
   if (peak !== undefined && peak < load) errors.set("peak", "The peak load cannot be under the load.");

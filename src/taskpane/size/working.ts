@@ -19,8 +19,9 @@ export function working({ verdict: { figures } }: Candidate, { load, count, cond
   const { stroke, cycles, targetKm, targetHours, impact, hardness, temperature } = conditions;
   const { C, C0, fH, fT, fC, fW, k, basis, lifeKm, lifeH, safety, peak, speed, meanSpeed } = figures;
   const needed = targetKm ?? travelDistance(targetHours!, stroke, cycles);
+  const shocks = `${impact === "none" ? "no" : impact} impact`;
   const product = (...values: number[]): string =>
-    values.map((value) => (isKnown(value) ? number(value) : "?")).join(" · ");
+    values.map((value) => (isKnown(value) ? number(value, 5) : "?")).join(" · ");
   const step = (name: string, how: string, value: number, unit = ""): Step => ({
     name,
     how,
@@ -28,10 +29,10 @@ export function working({ verdict: { figures } }: Candidate, { load, count, cond
   });
 
   return [
-    step("Mean speed", `2 · stroke · cycles = ${product(2, stroke / 1000, cycles)}`, meanSpeed, "m/min"),
+    step("Mean speed", `2 · stroke · cycles / 1000\n= ${product(2, stroke, cycles)} / 1000`, meanSpeed, "m/min"),
     step(
       "Load factor fW",
-      conditions.fW ? "As given" : `The safe end of the range for ${orUnknown(speed, "m/min")}, impact ${impact}`,
+      conditions.fW ? "As given" : `The safe end of the range for ${orUnknown(speed, "m/min")}, ${shocks}`,
       fW,
     ),
     step("Hardness factor fH", hardness ? `For ${amount(hardness, "HRC")}` : "A hardened shaft is assumed", fH),
@@ -68,10 +69,6 @@ export function working({ verdict: { figures } }: Candidate, { load, count, cond
       "N",
     ),
     step("Static safety", `fH · fT · fC · C0 / peak load\n= ${product(fH, fT, fC, C0)} / ${product(peak)}`, safety),
-    step(
-      "Safety needed",
-      conditions.minSafety ? "As given" : `For a general machine, impact ${impact}`,
-      figures.minSafety,
-    ),
+    step("Safety needed", conditions.minSafety ? "As given" : `For a general machine, ${shocks}`, figures.minSafety),
   ];
 }

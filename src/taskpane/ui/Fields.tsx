@@ -4,7 +4,13 @@ import type { ReactElement, ReactNode } from "react";
 const useStyles = makeStyles({
   grid: { display: "grid", gap: "8px", alignItems: "start" },
   field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
-  control: { minWidth: 0, width: "100%", "> select": { width: "100%", textOverflow: "ellipsis" } },
+  control: {
+    minWidth: 0,
+    width: "100%",
+    "> select": { width: "100%", textOverflow: "ellipsis" },
+    // In a contrast theme, its colour does not tell a placeholder from a value.
+    "> input::placeholder": { fontStyle: "italic" },
+  },
   unit: { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200, whiteSpace: "nowrap" },
 });
 

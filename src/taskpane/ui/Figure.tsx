@@ -9,7 +9,6 @@ export const INK = {
   line: "var(--figure-line)",
   accent: "var(--figure-accent)",
   faint: "var(--figure-faint)",
-  grid: "var(--figure-grid)",
   body: "var(--figure-body)",
   paper: "var(--figure-paper)",
 } as const;
@@ -23,7 +22,6 @@ const useStyles = makeStyles({
     "--figure-line": tokens.colorNeutralForeground1,
     "--figure-accent": tokens.colorBrandForeground2,
     "--figure-faint": tokens.colorNeutralForeground3,
-    "--figure-grid": tokens.colorNeutralStroke2,
     "--figure-body": tokens.colorBrandBackground2,
     "--figure-paper": tokens.colorNeutralBackground2,
     // A contrast theme of Windows recolours text and backgrounds, but not what an SVG paints.
@@ -31,7 +29,6 @@ const useStyles = makeStyles({
       "--figure-line": "CanvasText",
       "--figure-accent": "CanvasText",
       "--figure-faint": "CanvasText",
-      "--figure-grid": "GrayText",
       "--figure-body": "Canvas",
       "--figure-paper": "Canvas",
     },

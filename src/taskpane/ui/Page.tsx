@@ -35,11 +35,17 @@ const useStyles = makeStyles({
 
 type Children = { children: ReactNode };
 
-/** A view's scrolling body. A hidden one keeps its state. */
-export function Page({ children, hidden }: Children & { hidden?: boolean }): ReactElement {
+interface PageProps extends Children {
+  /** A hidden page keeps its state. */
+  hidden?: boolean;
+  onEscape?: () => void;
+}
+
+/** A view's scrolling body. */
+export function Page({ children, hidden, onEscape }: PageProps): ReactElement {
   const styles = useStyles();
   return (
-    <div className={styles.scroller} hidden={hidden}>
+    <div className={styles.scroller} hidden={hidden} onKeyDown={(event) => event.key === "Escape" && onEscape?.()}>
       <div className={styles.page}>{children}</div>
     </div>
   );
@@ -62,7 +68,7 @@ export function PageTitle({ title, backLabel, onBack, takeFocus = true, children
     if (takeFocus) heading.current?.focus();
   }, [title, takeFocus]);
   return (
-    <div className={styles.titleRow} onKeyDown={(event) => event.key === "Escape" && onBack()}>
+    <div className={styles.titleRow}>
       <Button
         appearance="subtle"
         icon={<ArrowLeft20Regular />}

@@ -1,8 +1,11 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { Hint } from "./Page";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto", ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}` } },
+  // A number that is cut at the edge must not pass for a shorter one, and a scroll bar may be hidden.
+  cut: { maskImage: "linear-gradient(to left, transparent, black 40px)" },
   table: {
     width: "100%",
     borderCollapse: "collapse",
@@ -26,7 +29,15 @@ const useStyles = makeStyles({
   },
   name: { color: tokens.colorNeutralForeground2 },
   figure: { textAlign: "right" },
-  wide: { whiteSpace: "nowrap" },
+  wide: {
+    whiteSpace: "nowrap",
+    "& tr > :first-child": {
+      position: "sticky",
+      left: 0,
+      paddingRight: "6px",
+      backgroundColor: tokens.colorNeutralBackground1,
+    },
+  },
 });
 
 interface Props {
@@ -38,6 +49,36 @@ interface Props {
   figures?: boolean;
   /** Scrolls sideways rather than wrap. */
   wide?: boolean;
+}
+
+function Scroller({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  const styles = useStyles();
+  const box = useRef<HTMLDivElement>(null);
+  const [{ overflows, cut }, setState] = useState({ overflows: false, cut: false });
+  function measure(): void {
+    const { scrollWidth = 0, clientWidth = 0, scrollLeft = 0 } = box.current ?? {};
+    setState({ overflows: scrollWidth > clientWidth, cut: scrollWidth > clientWidth + scrollLeft + 1 });
+  }
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    for (const element of [box.current!, box.current!.firstElementChild!]) observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <>
+      <div
+        ref={box}
+        role="group"
+        aria-label={`${label}, scrolls sideways`}
+        tabIndex={overflows ? 0 : undefined}
+        className={mergeClasses(styles.scroller, cut && styles.cut)}
+        onScroll={measure}
+      >
+        {children}
+      </div>
+      {overflows && <Hint>Scroll sideways for the other columns.</Hint>}
+    </>
+  );
 }
 
 export function Table({ label, head, rows, figures, wide }: Props): ReactElement {
@@ -77,10 +118,5 @@ export function Table({ label, head, rows, figures, wide }: Props): ReactElement
       </tbody>
     </table>
   );
-  if (!wide) return table;
-  return (
-    <div role="group" aria-label={`${label}, scrolls sideways`} tabIndex={0} className={styles.scroller}>
-      {table}
-    </div>
-  );
+  return wide ? <Scroller label={label}>{table}</Scroller> : table;
 }
