@@ -10,7 +10,7 @@ import { classify } from "./vocabulary";
 
 /** Passes every text that could hold a bushing's designation, and little else. */
 const MAY_HOLD =
-  /(?:l[^a-z\d]{0,3}m|[st]\W{0,3}[cb]|c\W?l\W?b)(?:[^a-z\d]{0,3}[befhjklmprsuvw]){0,5}[^a-z\d]{0,12}\d|(?:^|[^a-z])le?[^a-z\d]{0,3}\d|l[мкне]|[\uff21-\uff5a]/i;
+  /(?:l[^a-z\d]{0,3}m(?:[^a-z\d]{0,3}[befhklmpsu]){0,5}|s[^a-z\d]{0,3}c(?:[^a-z\d]{0,3}[ejlsvw]){0,3}|[st][^a-z\d]{0,3}b[^a-z\d]{0,3}r(?:[^a-z\d]{0,3}l)?|c[^a-z\d]{0,3}l[^a-z\d]{0,3}b)[^a-z\d]{0,12}\d|(?:^|[^a-z])le?[^a-z\d]{0,3}\d|l[мкне]|[\uff21-\uff5a]/i;
 
 /** Nothing but a bushing ends in UU. */
 const isSealed = (designation: Designation): boolean => optionsOf(designation, "seal")[0]?.code === "UU";

@@ -67,9 +67,9 @@ export function familyParts(series: string): RatedPart[] {
 }
 
 /** The sealed, rated parts of this part's family, smallest first. None for a family without ratings. */
-export function siblings(part: Part): RatedPart[] {
+export function siblings(part: Part): readonly RatedPart[] {
   const family = allFamilies().get(part.family);
-  return family ? [...ratedParts(family)] : [];
+  return family ? ratedParts(family) : [];
 }
 
 const FORM = ["kind", "bore", "outer", "length", "open", "adjustable", "flange", "flangePosition"] as const;

@@ -74,8 +74,10 @@ export function loadFactor(
   source: FactorSource = "Samick",
 ): number {
   // The margin keeps a calculated 15.000000000000002 on the boundary.
-  const speedClass = SPEED_LIMITS[source].filter((limit) => speed > limit * (1 + 1e-12)).length;
-  return pickFrom(LOAD_CLASSES[Math.max(speedClass, IMPACTS.indexOf(impact))]!, pick);
+  const limits = SPEED_LIMITS[source];
+  let worse = IMPACTS.indexOf(impact);
+  while (worse < limits.length && speed > limits[worse]! * (1 + 1e-12)) worse++;
+  return pickFrom(LOAD_CLASSES[worse]!, pick);
 }
 
 /** fB by the number of ball rows. */

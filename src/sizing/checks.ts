@@ -35,19 +35,25 @@ export function check(duty: Duty): Verdict {
   return { figures, status, reasons, remarks, assumed };
 }
 
-/** The text of the Note. `more` comes between the reasons and the remarks. */
-export function noteOf({ reasons, remarks }: Verdict, more = ""): string {
+export const joined = (text: string, more: string): string => (text && more ? `${text} ${more}` : text || more);
+
+/** The Note without what was assumed. `more` comes between the reasons and the remarks. */
+export function briefOf({ reasons, remarks, assumed }: Verdict, more = ""): string {
   let note = "";
-  for (const reason of reasons) note += note ? ` ${reason}` : reason;
-  if (more) note += note ? ` ${more}` : more;
-  for (const remark of remarks) note += note ? ` ${remark}` : remark;
+  for (let at = 0; at < reasons.length; at++) note = joined(note, reasons[at]!);
+  note = joined(note, more);
+  for (let at = 0; at < remarks.length - (assumed ? 1 : 0); at++) note = joined(note, remarks[at]!);
   return note;
 }
 
+/** The text of the Note. */
+export const noteOf = (verdict: Verdict, more = ""): string => joined(briefOf(verdict, more), verdict.assumed);
+
 /** A value that misses its limit, with as many digits as it takes to see that. */
-function beside(value: number, limit: number, digits = 4): number {
+function beside(value: number, limit: number, digits = 4): string {
   const shown = rounded(value, digits);
-  return digits < 12 && shown < limit !== value < limit ? beside(value, limit, digits + 2) : shown;
+  const close = value > limit * 0.99 && value < limit * 1.01;
+  return close && digits < 12 && +shown < limit !== value < limit ? beside(value, limit, digits + 2) : shown;
 }
 
 function addFailures(reasons: string[], { conditions, fails }: Duty, figures: Figures): void {

@@ -35,8 +35,10 @@ export function suggest(duty: Duty, dutyFor?: (part: Part) => Duty, failed: Figu
   if (!part) return undefined;
   // A part that fails on the user's own ratings is not mended by the catalog's ratings for it, or for a smaller one.
   const tooSmall = (conditions.C ?? conditions.C100 ?? conditions.C0) === undefined ? 0 : part.bore;
+  // Under the same duty, a part that is rated no higher does no better.
+  const [C, C0] = tooSmall || dutyFor ? [0, 0] : [part.C ?? 0, part.C0 ?? 0];
   for (const candidate of siblings(part)) {
-    if (candidate.bore <= tooSmall) continue;
+    if ((candidate.C <= C && candidate.C0! <= C0) || candidate.bore <= tooSmall) continue;
     const own = dutyFor ? dutyFor(candidate) : duty;
     if (mends(candidate, own, dutyFor ? assess(own) : failed, failed)) return candidate;
   }

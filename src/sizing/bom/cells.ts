@@ -28,14 +28,18 @@ export const isNumeric = (cell: Cell): boolean =>
 
 export const filledCells = (row: Row): Cell[] => row.filter((cell): cell is Cell => !isBlank(cell));
 
+/** A long list has many texts that stand once and say nothing. Keeping them all would slow every look-up. */
+const [MAX_TEXTS, MAX_WITH_NULLS] = [100_000, 4000];
+
 /** Remembers what `read` gives for each text, since a long list repeats its texts. */
 export function remembering<T>(read: (text: string) => T | null): (text: string) => T | null {
   const seen = new Map<string, T | null>();
   return (text) => {
     let value = seen.get(text);
     if (value === undefined) {
-      if (seen.size >= 100_000) seen.clear();
-      seen.set(text, (value = read(text)));
+      value = read(text);
+      if (seen.size >= MAX_TEXTS) seen.clear();
+      if (value !== null || seen.size < MAX_WITH_NULLS) seen.set(text, value);
     }
     return value;
   };

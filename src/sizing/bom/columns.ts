@@ -40,6 +40,7 @@ export interface Bushing {
   /** Counted from 0. */
   readonly row: number;
   readonly results: Results;
-  /** The last sentence of its note, where that names the values that were assumed. */
+  /** Its note in two pieces, of which the second names the values that were assumed. Either may be "". */
+  readonly brief: string;
   readonly assumed: string;
 }

@@ -24,6 +24,16 @@ interface Usage {
   thousands: boolean;
 }
 
+/** Whether a text starts like a number, and has a comma or more than that many points. Few cells do. */
+function isTelling(text: string, points: number): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 44 || (code === 46 && --points < 0)) return true;
+    if (code >= 65 && code <= 122) return false;
+  }
+  return false;
+}
+
 /** Other columns raise a doubt, but settle it only with both marks: "1,2" or "1.234.567" may be a list or a code. */
 function survey(rows: readonly Row[], inputs: ReadonlySet<number>): Record<DecimalMark, Usage> {
   const usage = {
@@ -33,10 +43,7 @@ function survey(rows: readonly Row[], inputs: ReadonlySet<number>): Record<Decim
   for (const row of rows) {
     for (let at = 0; at < row.length; at++) {
       const cell = row[at];
-      if (typeof cell !== "string" || cell.length > 40) continue;
-      // Most cells have no mark, or one more decimal point, which tells nothing new.
-      const point = cell.indexOf(".");
-      if (!cell.includes(",") && (point < 0 || (usage["."].decimal && !cell.includes(".", point + 1)))) continue;
+      if (typeof cell !== "string" || cell.length > 40 || !isTelling(cell, usage["."].decimal ? 1 : 0)) continue;
       const digits = NUMBER.exec(cell)?.[1] ?? "";
       for (const [mark, other] of PAIRS) {
         if (DECIMAL[mark].test(digits)) {

@@ -1,5 +1,5 @@
 // What a cell's text says about bushings: which, and how many.
-import { describesBushing, findParts, likelyParts, nearestParts } from "../../catalog";
+import { describesBushing, describesOtherThing, findParts, likelyParts, nearestParts } from "../../catalog";
 import type { Part } from "../../catalog/part";
 import { PIECES } from "./vocabulary";
 
@@ -11,6 +11,9 @@ export interface Mention {
   /** The names of parts that fit a description. */
   readonly likely: readonly string[];
 }
+
+/** Stands for a text such as "Bearing holder", which casts doubt on a designation beside it. */
+export const OTHER_THING: Mention = { text: "", parts: [], likely: [] };
 
 const COUNT = String.raw`([1-9]\d{0,4})`;
 const NOT_A_SIZE = String.raw`(?!(?:mm|cm|in|inch|m|x|dia|id|od|axis|axes|rows?)\b)`;
@@ -58,7 +61,7 @@ function bushingsIn(text: string, sure: boolean): number | undefined {
 export function readMention(text: string, sure = false): Mention | null {
   const parts = findParts(text, sure);
   const description = parts.length > 0 ? undefined : describesBushing(text);
-  if (parts.length === 0 && !description) return null;
+  if (parts.length === 0 && !description) return describesOtherThing(text) ? OTHER_THING : null;
   const fitting = description ? likelyParts(description).map(({ name }) => name) : [];
   const likely =
     description && fitting.length === 0 && /[a-z] ?\d+ ?[a-z]*uu/i.test(text) ? nearestParts(text) : fitting;

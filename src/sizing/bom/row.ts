@@ -3,7 +3,7 @@ import type { Part } from "../../catalog/part";
 import { describe } from "../../core/cell";
 import { invalid } from "../../core/errors";
 import { type Duty, isKnown, isUnder } from "../assess";
-import { check, noteOf } from "../checks";
+import { briefOf, check, joined } from "../checks";
 import type { Conditions } from "../conditions";
 import { suggest } from "../suggest";
 import { isBlank, printable, type Row } from "./cells";
@@ -94,8 +94,9 @@ export function rowChecker(
 
     const duty: Duty = { part, load, peak, conditions: values, checks, remarks };
     const verdict = check(duty);
-    const { figures, status } = verdict;
+    const { figures, status, assumed } = verdict;
     const better = figures.failed ? suggest(duty, undefined, figures) : undefined;
+    const brief = briefOf(verdict, figures.failed ? caveat(duty, better) : "");
     const results: Results = [
       subject.name,
       shown(qty),
@@ -108,8 +109,8 @@ export function rowChecker(
       shown(figures.safety),
       status,
       better?.name ?? "",
-      noteOf(verdict, figures.failed ? caveat(duty, better) : ""),
+      joined(brief, assumed),
     ];
-    return { row: at, results, assumed: verdict.assumed };
+    return { row: at, results, brief, assumed };
   };
 }

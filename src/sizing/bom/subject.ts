@@ -1,12 +1,12 @@
 // Which bushing a row is about, if any.
-import { describesOtherThing, nearestParts } from "../../catalog";
+import { nearestParts } from "../../catalog";
 import type { Part } from "../../catalog/part";
 import { describe } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { listOf } from "../../core/words";
 import { filledCells, isBlank, isDigits, isNumeric, printable, remembering, type Row } from "./cells";
 import { type Layout, Trust } from "./layout";
-import { type Mention, quantityIn, readMention } from "./mentions";
+import { type Mention, OTHER_THING, quantityIn, readMention } from "./mentions";
 
 export interface Subject {
   /** The part's standard spelling, or else the row's own words. */
@@ -98,20 +98,25 @@ interface Found {
   readonly mentions: Mention[];
   readonly rank: number;
   readonly column: number;
+  /** A column for names that calls the row something else, or -1. */
+  other: number;
 }
 
 function search(row: Row, layout: Layout, mentionOf: Mentions): Found | undefined {
   let found: Found | undefined;
+  let other = -1;
   for (let column = 0; column < row.length; column++) {
     const cell = row[column];
     if (typeof cell !== "string" || isDigits(cell)) continue;
     const trust = layout.trust[column] ?? Trust.Plain;
     const mention = trust === Trust.Ignored ? null : mentionOf(cell);
-    if (!mention || (mention.parts.length === 0 && trust > Trust.Plain)) continue;
+    if (mention === OTHER_THING && trust === Trust.Name) other = column;
+    if (!mention || mention === OTHER_THING || (mention.parts.length === 0 && trust > Trust.Plain)) continue;
     const rank = mention.parts.length === 0 ? DESCRIBED : trust;
-    if (!found || rank < found.rank) found = { mentions: [mention], rank, column };
+    if (!found || rank < found.rank) found = { mentions: [mention], rank, column, other };
     else if (rank === found.rank) found.mentions.push(mention);
   }
+  if (found) found.other = other;
   return found;
 }
 
@@ -120,7 +125,6 @@ export function subjectFinder(
   mentionOf: Mentions,
 ): (row: Row, layout: Layout, aboveHeader: boolean) => Subject | undefined {
   const sureMentionOf = remembering((text) => readMention(text, true));
-  const isOtherThing = remembering(describesOtherThing);
   const known = new Map<Mention, Subject>();
   const subjectOf = (mentions: Mention[]): Subject => {
     if (mentions.length > 1) return fromMentions(mentions);
@@ -133,7 +137,7 @@ export function subjectFinder(
     const found = search(row, layout, mentionOf);
     const subject = found ? subjectOf(found.mentions) : unnamed(row, layout);
     if (!subject) return undefined;
-    const { rank = DESCRIBED, column = 0 } = found ?? {};
+    const { rank = DESCRIBED, column = 0, other = -1 } = found ?? {};
     const text = found?.mentions[0]!.text;
     if (text && (aboveHeader || rank === DESCRIBED) && isCaption(row, layout, subject, text, aboveHeader))
       return undefined;
@@ -148,11 +152,8 @@ export function subjectFinder(
       const doubt = `Only column ${describe(layout.labels[column]!)} names ${subject.name}, so the row may be another part.`;
       return { name: nameOf(row, layout) || subject.name, doubt };
     }
-    for (let at = 0; at < layout.trust.length; at++) {
-      const cell = row[at];
-      if (at === column || layout.trust[at] !== Trust.Name || typeof cell !== "string" || isDigits(cell)) continue;
-      if (!isOtherThing(cell) || mentionOf(cell)) continue;
-      const doubt = `Column ${describe(layout.labels[at]!)} says ${describe(cell)}, so the row may not be ${subject.name} itself.`;
+    if (other >= 0) {
+      const doubt = `Column ${describe(layout.labels[other]!)} says ${describe(row[other]!)}, so the row may not be ${subject.name} itself.`;
       return { name: nameOf(row, layout) || subject.name, qty: subject.qty, doubt };
     }
     return subject;

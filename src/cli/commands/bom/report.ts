@@ -1,7 +1,7 @@
 // What `lb bom` prints.
 import { fieldWriter } from "../../../files/csv";
 import { type Bushing, type CheckedBom, COLUMNS, printable, STATUS_AT } from "../../../sizing/bom";
-import { type Status, STATUSES } from "../../../sizing/checks";
+import { joined, type Status, STATUSES } from "../../../sizing/checks";
 import { rounded } from "../../../sizing/rounding";
 
 export interface CheckedSheet extends CheckedBom<Iterable<Bushing>> {
@@ -32,7 +32,8 @@ class Report {
   }
 }
 
-const BATCH = 200;
+/** With 100 or more alive at once, V8 may take results for long-lived, and then allocates them all the slow way. */
+const BATCH = 80;
 
 function json(sheets: readonly CheckedSheet[], report: Report): void {
   let separator = "[";
@@ -58,7 +59,9 @@ function json(sheets: readonly CheckedSheet[], report: Report): void {
       };
     };
     for (const batch of report.batches(sheet)) {
-      report.write(`${separator}\n${batch.map((bushing) => JSON.stringify(record(bushing))).join(",\n")}`);
+      // A line for each record. No text can hold this joint, since its quotes would be escaped.
+      const lines = JSON.stringify(batch.map(record)).slice(1, -1).replaceAll('},{"', '},\n{"');
+      report.write(`${separator}\n${lines}`);
       separator = ",";
     }
   }
@@ -70,46 +73,67 @@ function csv(sheets: readonly CheckedSheet[], report: Report): void {
   report.write(`Sheet,Row,${COLUMNS.join(",")}\n`);
   for (const sheet of sheets) {
     const name = field(printable(sheet.name));
-    const line = ({ row, results }: Bushing): string => {
-      const [part, qty, C, C0, load, fW, km, h, safety, status, suggest, note] = results;
-      return `${name},${row + 1},${field(part)},${qty},${C},${C0},${load},${fW},${km},${h},${safety},${status},${suggest},${field(note)}\n`;
+    const line = ({ row, results }: Bushing, figures: string): string => {
+      const { 0: part, 9: status, 10: suggest, 11: note } = results;
+      return `${name},${row + 1},${field(part)},${figures},${status},${suggest},${field(note)}\n`;
     };
-    for (const batch of report.batches(sheet)) report.write(batch.map(line).join(""));
+    for (const batch of report.batches(sheet)) {
+      // JSON writes the same digits as a template does, and several times as fast.
+      const numbers = JSON.stringify(batch.map(({ results }) => results.slice(1, STATUS_AT)));
+      const figures = numbers.slice(2, -2).replaceAll('""', "").split("],[");
+      report.write(batch.map((bushing, at) => line(bushing, figures[at]!)).join(""));
+    }
   }
 }
 
 /** A life can be longer than any machine's, and its digits then say nothing. */
 const shown = (value: number | "", digits: number): string =>
-  value === "" ? "" : value < 1e9 ? `${rounded(value, digits)}` : value.toExponential(2);
+  value === "" ? "" : value < 1e9 ? rounded(value, digits) : value.toExponential(2);
 
-const TITLES = ["Row", "Part", "Qty", "Load N", "Life km", "Life h", "Safety", "Status", "Suggest", "Note"];
+const TITLES = ["Row", "Part", "Qty", "Load N", "Life km", "Life h", "Safety", "Status", "Suggest", "Note"] as const;
 
-/** The widths of the columns come from this many rows. */
-const MEASURED = 2000;
+/** The columns fit every row of a list up to this long. A longer one goes by its first batch. */
+const MEASURED = 5000;
 
-const SPACES = Array.from({ length: 64 }, (_, count) => " ".repeat(count));
-const gap = (text: string, width: number): string => SPACES[width - text.length] ?? "";
+const SPACES = Array.from({ length: 80 }, (_, count) => " ".repeat(count));
+
+/** What fills `width` beside that much text, and is never less than one space. */
+const gap = (width: number, length: number): string => SPACES[width > length ? width - length : 1]!;
+
+const right = (text: string, width: number): string => gap(width, text.length) + text;
+
+type Line = (
+  row: string,
+  part: string,
+  qty: string,
+  load: string,
+  km: string,
+  h: string,
+  safety: string,
+  status: string,
+  suggest: string,
+  note: string,
+) => string;
 
 /** Makes the function that lays out one line, with the numbers to the right. */
-function lineWriter({ rows }: CheckedSheet, first: Bushing[]): (cells: string[]) => string {
+function lineWriter({ rows }: CheckedSheet, first: Bushing[]): Line {
   const widest = (at: 0 | 10, least: number): number =>
     Math.max(least, ...first.map(({ results }) => results[at].length));
   const [rowWidth, partWidth, suggestWidth] = [Math.max(3, `${rows}`.length), widest(0, 4), widest(10, 7)];
-  const right = (text: string, width: number): string => gap(text, width) + text;
-  const left = (text: string, width: number): string => text + gap(text, width);
-  return ([row = "", part = "", qty = "", load = "", km = "", h = "", safety = "", status = "", suggest = "", note]) =>
-    `${right(row, rowWidth)}  ${left(part, partWidth)} ${right(qty, 4)} ${right(load, 7)} ${right(km, 10)} ${right(h, 10)} ` +
-    `${right(safety, 7)}  ${left(status, 7)}  ${left(suggest, suggestWidth)}  ${note}\n`;
+  return (row, part, qty, load, km, h, safety, status, suggest, note) =>
+    `${SPACES[rowWidth - row.length]}${row}  ${part}${gap(partWidth + 5, part.length + qty.length)}${qty}` +
+    `${right(load, 8)}${right(km, 11)}${right(h, 11)}${right(safety, 8)}  ` +
+    `${status}${gap(9, status.length)}${suggest}${gap(suggestWidth + 2, suggest.length)}${note}\n`;
 }
 
 function table(sheets: readonly CheckedSheet[], report: Report): void {
   // The assumptions are the same for most rows, so they stand once, under the table.
   const footnotes = new Map<string, string>();
-  const cellsOf = ({ row, results, assumed }: Bushing): string[] => {
-    const [part, qty, , , load, , km, h, safety, status, suggest, note] = results;
-    if (assumed && !footnotes.has(assumed)) footnotes.set(assumed, `[${footnotes.size + 1}]`);
-    const brief = assumed ? note.slice(0, -assumed.length) + footnotes.get(assumed) : note;
-    return [
+  function rowOf({ row, results, brief, assumed }: Bushing, line: Line): string {
+    const { 0: part, 1: qty, 4: load, 6: km, 7: h, 8: safety, 9: status, 10: suggest } = results;
+    let mark = assumed && footnotes.get(assumed);
+    if (mark === undefined) footnotes.set(assumed, (mark = `[${footnotes.size + 1}]`));
+    return line(
       `${row + 1}`,
       part,
       `${qty}`,
@@ -119,17 +143,17 @@ function table(sheets: readonly CheckedSheet[], report: Report): void {
       shown(safety, 3),
       status,
       suggest,
-      brief,
-    ];
-  };
+      joined(brief, mark),
+    );
+  }
   for (const sheet of sheets) {
-    let line: ReturnType<typeof lineWriter> | undefined;
-    for (const batch of report.batches(sheet, MEASURED)) {
+    let line: Line | undefined;
+    for (const batch of report.batches(sheet, sheet.rows > MEASURED ? BATCH : MEASURED)) {
       if (!line) {
         line = lineWriter(sheet, batch);
-        report.write(`${sheet.name && `Sheet ${printable(sheet.name)}\n`}${line(TITLES)}`);
+        report.write(`${sheet.name && `Sheet ${printable(sheet.name)}\n`}${line(...TITLES)}`);
       }
-      report.write(batch.map(cellsOf).map(line).join(""));
+      report.write(batch.map((bushing) => rowOf(bushing, line!)).join(""));
     }
     if (line) report.write("\n");
   }
