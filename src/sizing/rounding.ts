@@ -1,18 +1,23 @@
+// Numbers as text, from tables of digits: a long list writes several in every row, and the engine's own way is slow.
 import { figure } from "../core/cell";
 
-const { floor, round } = Math;
+const { round } = Math;
 
-/** The text that `figure` gives, from whole numbers where it can be: a long list writes several in every row. */
+const PLAIN = Array.from({ length: 1000 }, (_, value) => `${value}`);
+const PADDED = PLAIN.map((digits) => digits.padStart(3, "0"));
+const THOUSANDTHS = PADDED.map((digits) => `.${digits}`.replace(/\.?0*$/, ""));
+
+/** Of a whole number from 0 to 2³¹. */
+export const digitsOf = (whole: number): string =>
+  whole < 1000 ? PLAIN[whole]! : digitsOf((whole / 1000) | 0) + PADDED[whole % 1000]!;
+
+/** The text that `figure` gives. */
 export function rounded(value: number, digits = 4): string {
-  if (!(value >= 1 && value < 1e9) || digits > 9) return figure(value, digits);
+  if (!(value >= 1 && value < 1e9)) return figure(value, digits);
+  if (value === (value | 0)) return digitsOf(value | 0);
   let scale = 1;
   for (let decimals = digits - 1, reach = 10; decimals > 0; decimals--, reach *= 10) if (value < reach) scale *= 10;
+  if (scale > 1000) return figure(value, digits);
   const scaled = round(value * scale) | 0;
-  const whole = floor(scaled / scale) | 0;
-  let rest = (scaled - whole * scale) | 0;
-  if (rest === 0) return `${whole}`;
-  let zeros = "";
-  for (let reach = rest * 10; reach < scale; reach *= 10) zeros += "0";
-  while (rest % 10 === 0) rest = (rest / 10) | 0;
-  return `${whole}.${zeros}${rest}`;
+  return digitsOf((scaled / scale) | 0) + THOUSANDTHS[(scaled % scale) * (1000 / scale)]!;
 }

@@ -2,7 +2,7 @@
 import { fieldWriter } from "../../../files/csv";
 import { type Bushing, type CheckedBom, COLUMNS, printable, STATUS_AT } from "../../../sizing/bom";
 import { joined, type Status, STATUSES } from "../../../sizing/checks";
-import { rounded } from "../../../sizing/rounding";
+import { digitsOf, rounded } from "../../../sizing/rounding";
 
 export interface CheckedSheet extends CheckedBom<Iterable<Bushing>> {
   /** "" for a CSV file. */
@@ -78,7 +78,7 @@ function csv(sheets: readonly CheckedSheet[], report: Report): void {
       return `${name},${row + 1},${field(part)},${figures},${status},${suggest},${field(note)}\n`;
     };
     for (const batch of report.batches(sheet)) {
-      // JSON writes the same digits as a template does, and several times as fast.
+      // JSON writes the same digits as a template does, and faster.
       const numbers = JSON.stringify(batch.map(({ results }) => results.slice(1, STATUS_AT)));
       const figures = numbers.slice(2, -2).replaceAll('""', "").split("],[");
       report.write(batch.map((bushing, at) => line(bushing, figures[at]!)).join(""));
@@ -134,7 +134,7 @@ function table(sheets: readonly CheckedSheet[], report: Report): void {
     let mark = assumed && footnotes.get(assumed);
     if (mark === undefined) footnotes.set(assumed, (mark = `[${footnotes.size + 1}]`));
     return line(
-      `${row + 1}`,
+      digitsOf(row + 1),
       part,
       `${qty}`,
       shown(load, 4),
