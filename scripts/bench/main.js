@@ -2,7 +2,7 @@
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { HEADER, atMost, count, fasterBy, markdown, memoryAtMost, under } = require("./goals");
+const { HEADER, atMost, count, fasterBy, markdown, memoryAtMost, programAtMost, under } = require("./goals");
 const { measure } = require("./measure");
 
 const LIFE = { file: "excel", name: "column", rows: 100_000 };
@@ -32,10 +32,10 @@ const CASES = {
   async command() {
     const formats = [undefined, "csv", "json"];
     const workloads = [{ ...COMMAND, baseline: "parse" }, ...formats.map((format) => ({ ...COMMAND, format }))];
-    const [parsing, ...runs] = await measure(workloads, 5);
+    const [parsing, ...runs] = await measure(workloads, 11);
     const name = (format) => `\`lb bom${format ? ` --format ${format}` : ""}\``;
     return [
-      ...runs.map((run, at) => atMost(3, `${name(formats[at])} on 100,000 rows, against parsing`, run, parsing)),
+      ...runs.map((run, at) => programAtMost(3, `${name(formats[at])} on 100,000 rows, against parsing`, run, parsing)),
       under(500, "MB", "`lb bom` on 100,000 rows: memory", Math.max(...runs.map((run) => run.memory)) / 1e6),
     ];
   },

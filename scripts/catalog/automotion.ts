@@ -47,7 +47,8 @@ export function automotion(folder: string): Files {
       );
       if (row.C_N === "2940") {
         row.C_N = "2490";
-        row.note = "C prints as 2940 N. The same bushing is 2490 N in L1722 and L1723 and that is used.";
+        row.note =
+          "The catalog prints C as 2940 N here but as 2490 N for the same bushing in L1722 and L1723. The lower is used.";
       }
       flanged.push({ table, size, suffix, ...row, ...classes, source });
     } else if (cells[1]?.startsWith("P0380")) {

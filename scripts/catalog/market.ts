@@ -23,6 +23,16 @@ function sourceIds(addresses: string): string {
   return [...new Set(ids)].join(" ");
 }
 
+/** A remark of dimensions.csv, for a reader who has not seen that file. */
+function noteOf(remark: string): string {
+  if (remark.startsWith("source prints")) return `The source of the dimensions has a misprint: it ${remark.slice(7)}.`;
+  const plain = remark
+    .replace("SBRxx.jpg", "another data sheet")
+    .replace(/\b(MCAD|NopSCADlib)\b/, "the CAD library $1")
+    .replace("Automotion 10 mm round flange is 40", "Automotion gives flange diameter 40");
+  return `Sources differ on the dimensions; check your maker's drawing: ${plain}.`;
+}
+
 function ratingOf(rating: TableRow): Row {
   const mass = { mass_g: rating.mass_g ?? "" };
   // Sheets that name neither maker nor basis rate nothing. Their figures are kept to hold ours against.
@@ -44,8 +54,7 @@ export function market(folder: string): Files {
     const size = /8S$|\d+/.exec(part!)![0];
     const row: Row = { table, size, sizeSource: sourceIds(source!) };
     for (const [name, value] of Object.entries(figures)) if (name !== "grade") row[columnName(name)] = value!;
-    if (note && !note.startsWith("listed as"))
-      row.note = `On the dimensions: ${note.replace("SBRxx.jpg", "another sheet")}.`;
+    if (note && !note.startsWith("listed as")) row.note = noteOf(note);
     const rating = ratings.get(part);
     if (rating) Object.assign(row, ratingOf(rating));
     ratings.delete(part);

@@ -36,12 +36,15 @@ function selfAligning(lines: string[][], series: string): Row[] {
       }
       if (row.fixingJ_in === "Thru") row.fixingJ_in = "through";
       if (open && size === "8")
-        Object.assign(row, { fixingG_in: "", note: "G prints as 0.63 in and is left out as a misprint." });
+        Object.assign(row, {
+          fixingG_in: "",
+          note: "The catalog's dimension G of the fixing hole (0.63 in) is a misprint and is left out.",
+        });
     } else {
       Object.assign(row, { boreUpper_mm: upper, boreLower_mm: lower });
       Object.assign(row, { lengthTolerance_mm: "0.2", grooveSpanTolerance_mm: "0.2" });
       if (Number(lower) > 0)
-        row.note = `The bore's lower deviation is +${lower} mm as printed; CLB prints it as negative.`;
+        row.note = `The bore's lower deviation is +${lower} mm as printed; the same maker's table for CLB gives it a minus sign.`;
     }
     return [{ table, size, ...row, source: "superball" }];
   });

@@ -134,18 +134,21 @@ test("a template is saved with its look, in a new workbook and in an opened file
     const sheet = (await load((await bench.save()).bytes)).getWorksheet(layout().name);
     expect(sheet.getColumn(2).values.map((cell) => cell?.result)).toContainEqual(expect.closeTo(13416.8, 1));
     expect(sheet.getCell("A1").font).toMatchObject({ bold: true, size: 16 });
-    return sheet;
+    expect(sheet.model.merges).toEqual(layout().merges);
+    expect(sheet.getCell(layout().dropDowns[0].range).dataValidation.type).toBe("list");
+    expect(
+      sheet.conditionalFormattings.flatMap(({ rules }) => rules.map(({ formulae }) => `=${formulae[0]}`)).sort(),
+    ).toEqual(
+      layout()
+        .highlights.map(({ when }) => when)
+        .sort(),
+    );
+    expect(sheet.getRow(7).height).toBeCloseTo(layout().heights[7]);
+    expect(sheet.conditionalFormattings[0].rules[0].style.fill.bgColor.argb).toBe(
+      `FF${layout().highlights[0].fill.slice(1)}`,
+    );
   }
-  const sheet = await addAndSave();
-  expect(sheet.model.merges).toEqual(layout().merges);
-  expect(sheet.getCell(layout().dropDowns[0].range).dataValidation.type).toBe("list");
-  expect(
-    sheet.conditionalFormattings.flatMap(({ rules }) => rules.map(({ formulae }) => `=${formulae[0]}`)).sort(),
-  ).toEqual(
-    layout()
-      .highlights.map(({ when }) => when)
-      .sort(),
-  );
+  await addAndSave();
   await bench.open("axis.xlsx", await axisFile());
   await addAndSave();
 });

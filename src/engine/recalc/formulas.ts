@@ -33,6 +33,8 @@ export interface Formula extends Vertex {
   restsOn?: Formula;
   /** The area that its result needs, if something is in the way. */
   blocked?: Area;
+  /** The area that an LB result needs, if only a part of it fits the cells that the formula has. */
+  cut?: Area;
 }
 
 const SHAPES = { plain: "single", array: "fixed", dataTable: "fixed", dynamic: "spill" } as const;

@@ -1,6 +1,6 @@
 import { CellError } from "../../core/errors";
 import type { Workbook } from "../../files/xlsx";
-import { formatCell } from "../../sheet/address";
+import { formatArea, formatCell } from "../../sheet/address";
 import type { Formula } from "./formulas";
 import { sameGrid } from "./results";
 import { NOISE, type Run } from "./run";
@@ -17,7 +17,7 @@ export interface Report {
   readonly changed: number;
   /** Formulas that were not evaluated, and keep their stored values. */
   readonly kept: readonly Finding[];
-  /** Formulas that were calculated from such a stored value. */
+  /** Formulas that were calculated from such a stored value, or that show only a part of an LB result. */
   readonly doubtful: readonly Finding[];
   /** Formulas whose result is an error, or holds one. A file keeps no error's message. */
   readonly errors: readonly Finding[];
@@ -44,9 +44,18 @@ export function report(workbook: Workbook, run: Run): Report {
 
   function whyKept(formula: Formula): Finding {
     const { reason, source } = formula.held!;
-    const outcome = run.stored(formula)[0]![0] === null ? "has no stored value" : "keeps its stored value";
+    const outcome = run.hasValue(formula) ? "keeps its stored value" : "has no stored value";
     const cause = source ? `${reason} ${address(source)}, which was not calculated` : reason;
     return { cell: address(formula), message: `${outcome}: it ${cause}.` };
+  }
+
+  function doubts(formula: Formula): Finding[] {
+    const { restsOn, cut } = formula;
+    const messages = [
+      restsOn && `was calculated from the stored value of ${address(restsOn)}.`,
+      cut && `shows only a part of its result, which needs ${formatArea(cut)}. Clear those cells, and enter it again.`,
+    ];
+    return messages.flatMap((message) => (message ? [{ cell: address(formula), message }] : []));
   }
 
   const { formulas, scope, graph } = run;
@@ -64,12 +73,7 @@ export function report(workbook: Workbook, run: Run): Report {
     recalculated: calculated.length,
     changed: changed.length,
     kept: kept.map(whyKept),
-    doubtful: calculated
-      .filter(({ restsOn }) => restsOn)
-      .map((formula) => ({
-        cell: address(formula),
-        message: `was calculated from the stored value of ${address(formula.restsOn!)}.`,
-      })),
+    doubtful: calculated.flatMap(doubts),
     errors: calculated.flatMap(firstError),
     outdated: formulas
       .filter((_, index) => affected.has(index) && !scope.has(index))

@@ -2,7 +2,7 @@ import type { Grid } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { FileError } from "../../files/errors";
 import { gridOf } from "../../files/xlsx";
-import { overlaps } from "../../files/xlsx/areas";
+import { contains, overlaps } from "../../files/xlsx/areas";
 import { formatArea, type Area } from "../../sheet/address";
 import { evaluate, type Engine } from "./evaluate";
 import type { Formula, Held } from "./formulas";
@@ -86,6 +86,12 @@ export class Run {
     });
   }
 
+  /** A script that cannot calculate stores 0, which is then no value. */
+  hasValue(formula: Formula): boolean {
+    const value = this.stored(formula)[0]![0];
+    return value !== null && !(value === 0 && this.engine.stores[formula.site.sheet]!.sheet.uncalculated);
+  }
+
   where(test: (formula: Formula) => boolean | undefined): number[] {
     return this.formulas.flatMap((formula, index) => (test(formula) ? [index] : []));
   }
@@ -134,7 +140,7 @@ export class Run {
       return differs || restsOn ? { changed: differs, restsOn } : undefined;
     }
     // A stored value stands in for its formula, as that of a link does in Excel, unless it is known to be out of date.
-    const usable = !held!.circular && !lacking && !changed && this.stored(formula)[0]![0] !== null;
+    const usable = !held!.circular && !lacking && !changed && this.hasValue(formula);
     return usable ? { restsOn: formula } : { lacking: held!.source ?? formula };
   }
 
@@ -151,19 +157,23 @@ export class Run {
       this.moved.push(formula);
     }
     if (!result) return this.hold(formula, { reason: fault });
-    [formula.held, formula.blocked] = [undefined, undefined];
+    [formula.held, formula.blocked, formula.cut] = [undefined, undefined, undefined];
     formula.result = this.layOut(formula, result, written);
     this.put(formula, formula.result, true);
   }
 
   /** One that will not be written keeps its area, since the file still shows it there. */
   private layOut(formula: Formula, result: Grid, written: boolean): Grid {
-    const { cell, shape, site } = formula;
-    if (!written || shape === "fixed" || shape === "single") return fitTo(cell.area, result);
+    const { cell, shape, site, program } = formula;
     const area = { row: cell.row, column: cell.column, rows: result.length, columns: result[0]!.length };
+    const cutDown = (): Grid => {
+      if (program.callsLb && !contains(cell.area, area)) formula.cut = area;
+      return fitTo(cell.area, result);
+    };
+    if (!written || shape === "fixed" || shape === "single") return cutDown();
     if (area.rows * area.columns === 1 || !this.engine.stores[site.sheet]!.blocks(cell, area)) return result;
     // Its first value is then what Excel shows for a formula that is not marked to spill.
-    if (shape === "loose") return fitTo(cell.area, result);
+    if (shape === "loose") return cutDown();
     formula.blocked = area;
     return [[new CellError("#SPILL!", `The result needs ${formatArea(area)} to be empty, and outside any Table.`)]];
   }

@@ -3,14 +3,14 @@ import type { Grid } from "../../core/cell";
 import { parseArea } from "../../sheet/address";
 import type { Layout, Table } from "../../sheet/layout";
 import { FileError } from "../errors";
+import type { HighlightStyles } from "../xlsx/edits";
 import { storedFormula } from "../xlsx/formula/stored";
 import { escapeText } from "../xlsx/xml";
 import { element, list, MAIN, part } from "./markup";
-import type { Stylesheet } from "./styles";
 
 const MAX_LIST_LENGTH = 255;
 
-export function highlightsXml({ highlights = [] }: Layout, styles: Stylesheet): string {
+export function highlightsXml({ highlights = [] }: Layout, styles: HighlightStyles): string {
   const rules = highlights.map(({ range, when, color, fill }, at) => {
     const attributes = { type: "expression", dxfId: styles.highlight(color, fill), priority: at + 1 };
     const rule = element("cfRule", attributes, element("formula", {}, escapeText(storedFormula(when))));

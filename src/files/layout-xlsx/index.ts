@@ -9,6 +9,7 @@ import { sheetPart } from "./sheet";
 import { Stylesheet } from "./styles";
 
 export type { CalculatedSheet };
+export { emptySheet } from "./sheet";
 
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const WORKBOOK = "xl/workbook.xml";

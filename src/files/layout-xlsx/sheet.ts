@@ -1,4 +1,6 @@
 import { MAX_COLUMNS } from "../../sheet/address";
+import type { Layout } from "../../sheet/layout";
+import type { HighlightStyles } from "../xlsx/edits";
 import { type CalculatedSheet, sheetData } from "./cells";
 import { dropDownsXml, highlightsXml } from "./features";
 import { element, list, MAIN, part, RELATIONSHIPS } from "./markup";
@@ -7,26 +9,26 @@ import type { Stylesheet } from "./styles";
 /** A file counts a column's 5 px of padding in its width, in 256ths of a character. */
 const storedWidth = (characters: number): number => Math.ceil(((characters * 7 + 5) / 7) * 256) / 256;
 
-/** `mark` is the number of the metadata that marks a dynamic array. The schema fixes the order of these elements. */
-export function sheetPart(sheet: CalculatedSheet, styles: Stylesheet, mark: string): string {
-  const { widths, merges = [], tables = [], pageBreaks = [], gridlines, landscape, onePage } = sheet.layout;
+/** A sheet's elements, around the XML of its rows. The schema fixes their order. */
+function elementsOf(layout: Layout, rows: string, styles: HighlightStyles): string[] {
+  const { widths, merges = [], tables = [], pageBreaks = [], gridlines, landscape, onePage } = layout;
   const columns = widths.map((width, at) =>
     element("col", { min: at + 1, max: at + 1, width: storedWidth(width), customWidth: 1 }),
   );
   const breaks = pageBreaks.map((row) => element("brk", { id: row - 1, max: MAX_COLUMNS - 1, man: 1 }));
   const view = element("sheetView", { showGridLines: gridlines === false ? 0 : undefined, workbookViewId: 0 });
-  return part("worksheet", { xmlns: MAIN, "xmlns:r": RELATIONSHIPS }, [
+  return [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     element("sheetViews", {}, view),
     '<sheetFormatPr defaultRowHeight="15"/>',
     columns.length > 0 ? element("cols", {}, columns.join("")) : "",
-    element("sheetData", {}, sheetData(sheet, styles, mark)),
+    element("sheetData", {}, rows),
     list(
       "mergeCells",
       merges.map((ref) => element("mergeCell", { ref })),
     ),
-    highlightsXml(sheet.layout, styles),
-    dropDownsXml(sheet.layout),
+    highlightsXml(layout, styles),
+    dropDownsXml(layout),
     '<printOptions horizontalCentered="1"/>',
     '<pageMargins left="0.7" right="0.5" top="0.5" bottom="0.6" header="0.3" footer="0.3"/>',
     // Without a paper size, the user's printer decides between A4 and Letter.
@@ -43,5 +45,19 @@ export function sheetPart(sheet: CalculatedSheet, styles: Stylesheet, mark: stri
       "tableParts",
       tables.map((_, at) => element("tablePart", { "r:id": `rId${at + 1}` })),
     ),
-  ]);
+  ];
+}
+
+/** `mark` is the number of the metadata that marks a dynamic array. */
+export const sheetPart = (sheet: CalculatedSheet, styles: Stylesheet, mark: string): string =>
+  part(
+    "worksheet",
+    { xmlns: MAIN, "xmlns:r": RELATIONSHIPS },
+    elementsOf(sheet.layout, sheetData(sheet, styles, mark), styles),
+  );
+
+/** All of a sheet but its cells and Tables, to add to a workbook that is there. */
+export function emptySheet(layout: Layout, styles: HighlightStyles): string {
+  const rows = Object.entries(layout.heights ?? {}).map(([r, ht]) => element("row", { r, ht, customHeight: 1 }));
+  return elementsOf({ ...layout, tables: [] }, rows.join(""), styles).join("");
 }

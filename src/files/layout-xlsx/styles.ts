@@ -1,4 +1,5 @@
 import type { Side, Style } from "../../sheet/layout";
+import { highlightXml } from "../xlsx/write-styles";
 import { escapeText } from "../xlsx/xml";
 import { element, list, MAIN, part } from "./markup";
 
@@ -62,10 +63,8 @@ export class Stylesheet {
     return this.known.get(style)!;
   }
 
-  /** A conditional format's solid fill takes its colour from bgColor, unlike a cell's. */
   highlight(color: string, fill: string): number {
-    const font = element("font", {}, colour("color", color));
-    return this.highlights.of(element("dxf", {}, font + pattern("solid", colour("bgColor", fill))));
+    return this.highlights.of(highlightXml(color, fill));
   }
 
   xml(): string {

@@ -14,13 +14,27 @@ import { first, unescapeText } from "./xml";
 
 const SHEET_NAME = /^(?!')[^\\/?*:[\]\p{Cc}]{1,31}(?<!')$/u;
 
-function addSheet(draft: Draft, workbook: Workbook, name: string): void {
+/** The workbook's styles, which are read only if they are asked for. `finish` stores what was added to them. */
+function stylesOf(draft: Draft, workbook: Workbook): { writer: () => StyleWriter; finish: () => void } {
+  let store: (() => void) | undefined;
+  const writer = lazy(() => {
+    const path = workbook.related("styles") ?? draft.add("styles", "styles", "styleSheet", "").path;
+    const styles = new StyleWriter(path, draft.text(path));
+    store = () => draft.set(path, styles.toString());
+    return styles;
+  });
+  return { writer, finish: () => store?.() };
+}
+
+const EMPTY_SHEET = '<dimension ref="A1"/><sheetData/>';
+
+function addSheet(draft: Draft, workbook: Workbook, name: string, xml: string): void {
   if (!SHEET_NAME.test(name)) {
     throw new FileError(
       `Cannot name a sheet ${JSON.stringify(name)}: use up to 31 characters, and none of \\ / ? * : [ ].`,
     );
   }
-  const { id, base } = draft.add("worksheet", "worksheets/sheet", "worksheet", '<dimension ref="A1"/><sheetData/>');
+  const { id, base } = draft.add("worksheet", "worksheets/sheet", "worksheet", xml);
   draft.change(workbook.path, (splices, root) => {
     const list = first(root, "sheets");
     if (!list) throw new Damage("it has no sheet");
@@ -36,7 +50,11 @@ function addSheet(draft: Draft, workbook: Workbook, name: string): void {
 function withNewSheets(workbook: Workbook, edits: readonly SheetEdit[]): Workbook {
   if (!edits.some(({ add }) => add)) return workbook;
   const draft = new Draft(workbook);
-  for (const { add, sheet } of edits) if (add) addSheet(draft, workbook, sheet);
+  const styles = stylesOf(draft, workbook);
+  for (const { add, sheet } of edits) {
+    if (add) addSheet(draft, workbook, sheet, add === true ? EMPTY_SHEET : add(styles.writer()));
+  }
+  styles.finish();
   return openWorkbook(draft.finish(), workbook.parts.file);
 }
 
@@ -47,12 +65,7 @@ function inheritedStyle({ rowSettings, columnSettings }: Worksheet, row: number,
 
 function applyEdits(workbook: Workbook, edits: readonly SheetEdit[]): Uint8Array {
   const draft = new Draft(workbook);
-  let styles: { path: string; writer: StyleWriter } | undefined;
-  const styleWriter = lazy(() => {
-    const path = workbook.related("styles") ?? draft.add("styles", "styles", "styleSheet", "").path;
-    styles = { path, writer: new StyleWriter(path, draft.text(path)) };
-    return styles.writer;
-  });
+  const styles = stylesOf(draft, workbook);
   const dynamicMark = lazy(() => {
     const path = workbook.related("sheetMetadata") ?? draft.add("sheetMetadata", "metadata", "metadata", "").path;
     const { xml, mark } = withDynamicMark(path, draft.text(path));
@@ -72,7 +85,7 @@ function applyEdits(workbook: Workbook, edits: readonly SheetEdit[]): Uint8Array
       { path, xml: draft.text(path) },
       plan,
       {
-        styleIndex: (style) => (typeof style === "number" ? style : styleWriter().indexOf(style)),
+        styleIndex: (style) => (typeof style === "number" ? style : styles.writer().indexOf(style)),
         inherited: (row, column) => inheritedStyle(sheet, row, column),
         dynamicMark,
         // Excel takes a chain that names a cell without a formula for damage, and builds a missing one anew.
@@ -82,7 +95,7 @@ function applyEdits(workbook: Workbook, edits: readonly SheetEdit[]): Uint8Array
     );
     draft.stream(path, pieces);
   }
-  if (styles) draft.set(styles.path, styles.writer.toString());
+  styles.finish();
   return draft.finish();
 }
 

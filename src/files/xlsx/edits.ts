@@ -17,10 +17,15 @@ export interface CellEdit extends Position {
   readonly style?: Style | number;
 }
 
+export interface HighlightStyles {
+  /** The number by which a conditional format names those colours. */
+  highlight(color: string, fill: string): number;
+}
+
 export interface SheetEdit {
   readonly sheet: string;
-  /** Makes it a new sheet, after the others. */
-  readonly add?: boolean;
+  /** Makes it a new sheet, after the others. A function gives the XML within its root, before any cell is written. */
+  readonly add?: boolean | ((styles: HighlightStyles) => string);
   /** In any order. Of two edits to one cell, the later wins in what it sets. */
   readonly cells: Iterable<CellEdit>;
   /** By column from 0, in characters with the padding, as `columnSettings` gives them. */

@@ -12,13 +12,17 @@ const DEFAULTS: Readonly<Record<string, readonly string[]>> = {
   cellXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
 };
 
-const LISTS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs"];
+const LISTS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs"];
 
 /** Lower numbers are the built-in formats'. */
 const FIRST_OWN_FORMAT = 164;
 
 const colorXml = (name: string, color?: string): string =>
   color === undefined ? "" : `<${name}${attributesXml({ rgb: `FF${color.slice(1).toUpperCase()}` })}/>`;
+
+/** A conditional format's solid fill takes its colour from bgColor, unlike a cell's. */
+export const highlightXml = (color: string, fill: string): string =>
+  `<dxf><font>${colorXml("color", color)}</font><fill><patternFill patternType="solid">${colorXml("bgColor", fill)}</patternFill></fill></dxf>`;
 
 /** Adds cell styles after those of a styles part, whose indexes so stay as they are. */
 export class StyleWriter {
@@ -44,6 +48,10 @@ export class StyleWriter {
   indexOf(style: Style): number {
     if (!this.known.has(style)) this.known.set(style, this.add("cellXfs", this.styleXml(style)));
     return this.known.get(style)!;
+  }
+
+  highlight(color: string, fill: string): number {
+    return this.add("dxfs", highlightXml(color, fill));
   }
 
   toString(): string {

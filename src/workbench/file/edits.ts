@@ -1,6 +1,7 @@
 import type { Worksheet } from "@univerjs/core";
 import type { Cell, Grid as Values } from "../../core/cell";
 import { CellError } from "../../core/errors";
+import { emptySheet } from "../../files/layout-xlsx";
 import { type CellEdit, gridOf, type SheetEdit } from "../../files/xlsx";
 import { cellKey } from "../../files/xlsx/areas";
 import { PIXELS_PER_CHARACTER } from "../convert/sheet-data";
@@ -53,11 +54,11 @@ export function changedCells(grid: Grid, { id, stored, formulas }: FileSheet): C
   return edits;
 }
 
-function changedWidths(sheet: Worksheet, { stored }: Partial<FileSheet> = {}): Map<number, number> {
+function changedWidths(sheet: Worksheet, { stored }: FileSheet): Map<number, number> {
   const widths = new Map<number, number>();
   for (const [key, settings] of Object.entries(sheet.getSnapshot().columnData)) {
     const [at, pixels] = [Number(key), settings?.w];
-    const old = stored?.columnSettings.find(({ column, columns }) => column <= at && at < column + columns)?.width ?? 0;
+    const old = stored.columnSettings.find(({ column, columns }) => column <= at && at < column + columns)?.width ?? 0;
     if (pixels && pixels !== Math.round(old * PIXELS_PER_CHARACTER)) widths.set(at, pixels / PIXELS_PER_CHARACTER);
   }
   return widths;
@@ -65,16 +66,13 @@ function changedWidths(sheet: Worksheet, { stored }: Partial<FileSheet> = {}): M
 
 /** A template that was added to the file. */
 function addedSheet(grid: Grid, sheet: Worksheet, lost: Set<string>): SheetEdit {
-  const { merges, dropDowns, highlights } = toLayout(grid, sheet, lost).layout;
-  if (merges?.length || dropDowns?.length || highlights?.length) {
-    lost.add(`the merged cells, drop-downs and verdict colours of the added sheet "${sheet.getName()}"`);
-  }
+  const { layout } = toLayout(grid, sheet, lost);
   const content = contentOf(grid, sheet);
   const cells = enteredCells(grid, sheet).map((cell) => ({
     ...content(cell),
     style: cell.style && layoutStyles(cell.style)[0],
   }));
-  return { sheet: sheet.getName(), add: true, cells, widths: changedWidths(sheet) };
+  return { sheet: sheet.getName(), add: (styles) => emptySheet(layout, styles), cells };
 }
 
 /** All that saving changes in the file. What it cannot write is added to `lost`. */

@@ -76,7 +76,18 @@ export function gridSheet(grid: Grid): Sheet {
 
     read,
 
-    isBlank: async (place) => (await read(place)).every((cells) => cells.every((cell) => cell === null)),
+    async isBlank(place) {
+      await grid.calculated();
+      // The pane asks about whole columns, but no cell is filled past the sheet's size.
+      const sheet = sheetOf(place);
+      const bottom = Math.min(place.row + place.rows, sheet.getRowCount());
+      const right = Math.min(place.column + place.columns, sheet.getColumnCount());
+      const { cell } = grid.values(sheet.getSheetId());
+      for (let row = place.row; row < bottom; row++) {
+        for (let column = place.column; column < right; column++) if (cell({ row, column }) !== null) return false;
+      }
+      return true;
+    },
 
     async write(place, entries) {
       refuseWhileEditing();

@@ -222,3 +222,10 @@ describe("what cannot be calculated", () => {
     expect(report).toMatchObject({ kept: [], errors: [{ cell: "S!A1", message: expect.stringContaining('"heavy"') }] });
   });
 });
+
+test("the 0 that a script stores is not calculated with", async () => {
+  const S = { A1: { f: "MYMACRO()", v: 0 }, B1: { f: life("A1+100"), v: 0 } };
+  const { values, kept } = await recalc({ S }, { settings: '<calcPr fullCalcOnLoad="1"/>' });
+  expect(values.B1 ?? 0).toBe(0);
+  expect(kept.B1).toMatch(/^has no stored value: it depends on S!A1/);
+});

@@ -75,3 +75,10 @@ test("a plain formula gives one value, unless a script wrote it as typed", async
   expect(part(bytes)).toContain('<c r="C1" cm="1"><f t="array" ref="C1:C2">LB.LIFE(1000,A1:A2)</f>');
   expect(differingParts(before, bytes)).toContain("xl/metadata.xml");
 });
+
+test("an LB result that a fixed array cuts off is listed", async () => {
+  const f = life("{1000;500;250}");
+  const { values, report } = await recalc({ S: { A1: { f, array: "A1:A2" }, C1: { f, array: "C1:C3" } } });
+  expect(values).toEqual({ A1: 50, A2: 400, C1: 50, C2: 400, C3: 3200 });
+  expect(report.doubtful).toEqual([{ cell: "S!A1", message: expect.stringContaining("needs A1:A3") }]);
+});
