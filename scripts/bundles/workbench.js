@@ -4,6 +4,8 @@ const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const { NormalModuleReplacementPlugin } = require("webpack");
 const { DIST, ROOT, bundle, emit } = require("../bundle");
 
+const READS_ENTRIES = /@univerjs[\\/]sheets(-numfmt)?-ui[\\/]/;
+
 const page = () => ({ "index.html": fs.readFileSync(path.join(ROOT, "src/workbench/index.html")) });
 
 module.exports = bundle("workbench", {
@@ -18,6 +20,9 @@ module.exports = bundle("workbench", {
   optimization: { splitChunks: false, concatenateModules: false },
   plugins: [
     new NormalModuleReplacementPlugin(/^franc-min$/, path.join(ROOT, "src/workbench/grid/no-language.ts")),
+    new NormalModuleReplacementPlugin(/^@univerjs\/core$/, (module) => {
+      if (READS_ENTRIES.test(module.context)) module.request = path.join(ROOT, "src/workbench/grid/typed-numbers.ts");
+    }),
     new MiniCssExtractPlugin({ filename: "workbench.css" }),
     emit(page),
   ],

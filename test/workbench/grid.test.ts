@@ -44,6 +44,18 @@ describe("on an empty sheet", () => {
     ]);
   });
 
+  test("a decimal comma or a fraction, typed or pasted, does not become another number", async () => {
+    const texts = ["0,250", "3/4", "1,5", "1,250.5"];
+    for (const [at, text] of texts.entries()) await bench.type(`A${at + 1}`, text);
+    await bench.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await bench.page.evaluate((text) => navigator.clipboard.writeText(text), texts.join("\n"));
+    await bench.select("B1");
+    await bench.page.keyboard.press("Control+v");
+    while ((await bench.value("B4")) === null) await bench.page.waitForTimeout(50);
+    await bench.type("D1", "=LB.FRICTION(A1:B4,0.5)");
+    expect(await bench.read("D1:E4")).toEqual([0.125, 0.375, 0.75, 625.25].map((half) => [half, half]));
+  });
+
   test("a function's help shows while it is typed", async () => {
     const { page } = bench;
     await bench.startTyping("A1", "=LB.HOU");
