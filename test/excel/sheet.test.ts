@@ -26,7 +26,7 @@ beforeAll(async () => {
   await page.route(script, (route) => route.fulfill({ contentType: "text/javascript", body: outputFiles[0].text }));
   await page.addScriptTag({ url: script });
   // The pane's own look at the selection must be over before a test records.
-  await page.getByRole("tab", { name: "Functions" }).click();
+  while (excel.batches.length === 0) await page.waitForTimeout(20);
 });
 
 /** Calls a method in the page. A SheetRefusal comes back as `{ refused }`, and an error cell as `{ error }`. */

@@ -96,8 +96,7 @@ test("an Excel that lacks the API gets a pane that copies", async () => {
   const page = await site.open("taskpane.html", { prepare: excel.prepare });
   await openPart(page, "lm8uu");
   await button(page, "Copy name").waitFor();
-  // office.js sends a notice of its own as it starts.
-  expect(excel.batches.flat().filter((request) => !request.includes("InternalService"))).toEqual([]);
+  expect(excel.batches).toEqual([]);
 });
 
 test("alone in a browser, it looks up, sizes and copies formulas", async () => {

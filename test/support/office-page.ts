@@ -91,7 +91,7 @@ function describe(action, paths): string | undefined {
 export type Reply = [line: RegExp, value: { error?: string; [property: string]: unknown }];
 
 export class Recorder {
-  /** The lines of each batch, but for those of the custom-functions runtime. */
+  /** The lines of each batch, but for those that office.js sends of itself, at times of its own. */
   batches: string[][] = [];
   replies: Reply[] = [];
   /** Whether the runtime has told Excel that the functions are ready. */
@@ -123,7 +123,7 @@ export class Recorder {
   private answer({ Actions, ObjectPaths }) {
     const lines = Actions.map((action) => describe(action, ObjectPaths));
     this.functionsReady ||= lines.some((line) => line?.includes("ReadyForCustomFunctions"));
-    if (lines.some((line) => /CustomFunction/i.test(line ?? ""))) {
+    if (lines.some((line) => /CustomFunction|InternalService/i.test(line ?? ""))) {
       const asked = Actions.filter(({ Name }) => Name === "_GetEnabledFeatures");
       return { Results: asked.map(({ Id }) => ({ ActionId: Id, Value: [] })) };
     }

@@ -2,7 +2,7 @@ import type { Grid } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { FileError } from "../../files/errors";
 import { gridOf } from "../../files/xlsx";
-import { contains, overlaps } from "../../files/xlsx/areas";
+import { overlaps } from "../../files/xlsx/areas";
 import { formatArea, type Area } from "../../sheet/address";
 import { evaluate, type Engine } from "./evaluate";
 import type { Formula, Held } from "./formulas";
@@ -167,7 +167,7 @@ export class Run {
     const { cell, shape, site, program } = formula;
     const area = { row: cell.row, column: cell.column, rows: result.length, columns: result[0]!.length };
     const cutDown = (): Grid => {
-      if (program.callsLb && !contains(cell.area, area)) formula.cut = area;
+      if (program.callsLb && (area.rows > cell.area.rows || area.columns > cell.area.columns)) formula.cut = area;
       return fitTo(cell.area, result);
     };
     if (!written || shape === "fixed" || shape === "single") return cutDown();
