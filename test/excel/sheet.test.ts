@@ -22,11 +22,18 @@ beforeAll(async () => {
     globalName: "lb",
   });
   const script = `${site.url}sheet-under-test.js`;
-  page = await site.open("taskpane.html", { prepare: excel.prepare });
+  page = await site.open("taskpane.html", {
+    async prepare(page) {
+      await excel.prepare(page);
+      // Without the pane's UI, which would send requests of its own.
+      await page.route(`${site.url}taskpane.js`, (route) =>
+        route.fulfill({ contentType: "text/javascript", body: "" }),
+      );
+    },
+  });
   await page.route(script, (route) => route.fulfill({ contentType: "text/javascript", body: outputFiles[0].text }));
   await page.addScriptTag({ url: script });
-  // The pane's own look at the selection must be over before a test records.
-  while (excel.batches.length === 0) await page.waitForTimeout(20);
+  await page.evaluate("Office.onReady()");
 });
 
 /** Calls a method in the page. A SheetRefusal comes back as `{ refused }`, and an error cell as `{ error }`. */
