@@ -30,7 +30,7 @@ const length = (name: keyof Part, label: string): Field => field(name, label, "l
 /** The fields of PART, in the order of its table. New ones go at the end. */
 export const FIELDS: readonly Field[] = [
   field("name", "Part"),
-  field("maker", "Figures by"),
+  field("maker", "Maker"),
   field("series", "Series"),
   field("kind", "Kind"),
   length("bore", "Bore"),

@@ -56,7 +56,7 @@ export function Equivalents({ part, system, onOpen }: Props): ReactElement {
           ["C", ...figures("C", "force")],
           ["C0", ...figures("C0", "force")],
           ["Rating", ...all.map(({ origin }) => origin ?? "none")],
-          ["Figures by", ...all.map(({ maker }) => maker ?? "–")],
+          ["Rated by", ...all.map(({ maker }) => maker ?? "–")],
           ["Mass", ...figures("mass", "mass")],
         ]}
       />

@@ -20,10 +20,14 @@ function valueText({ key, value, kind, unit }: PartField, system: UnitSystem): s
   return unit ? amount(value, unit) : quantityText(value, kind ?? "number", system);
 }
 
+/** A rated part's maker is that of its rating. Its dimensions may be another's. */
+const labelOf = ({ key, label }: PartField, { C }: Part): string =>
+  key === "maker" && C !== undefined ? "Rated by" : label;
+
 export const fieldRows = (part: Part, system: UnitSystem): [label: string, value: string][] =>
   partFields(part)
     .filter(({ key }) => !APART.has(key))
-    .map((field) => [field.label, valueText(field, system)]);
+    .map((field) => [labelOf(field, part), valueText(field, system)]);
 
 /** Each recommended fit with its least and greatest size, where the size that it applies to is known. */
 export function fitRows(part: Part, system: UnitSystem): [use: string, fit: string, least: string, greatest: string][] {
