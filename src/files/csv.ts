@@ -89,10 +89,19 @@ export function decimalMarkOf({ rows, dialect }: Csv): "." | "," {
   return dialect.delimiter === ";" && !shows(/^-?(0\.\d+|\d+\.(\d\d?|\d{4,}))$/) ? "," : ".";
 }
 
-/** A file's cells for a sheet: plain numbers become numbers, and all else stays text, such as "007" and "1,250". */
+/** The first field such as "1.200" in a file whose decimal mark is the comma, where it may well be 1200. */
+export function doubtfulNumber(csv: Csv): string | undefined {
+  const isDoubtful = (field: string): boolean => /^\D{0,3}[1-9]\d{0,2}\.\d{3}(?![\d.,])\D{0,10}$/.test(field);
+  return decimalMarkOf(csv) === "," ? csv.rows.find((row) => row.some(isDoubtful))?.find(isDoubtful) : undefined;
+}
+
+/**
+ * A file's cells for a sheet: plain numbers become numbers, and all else stays text, such as "007" and "1,250".
+ * Beside a `doubtfulNumber`, decimal commas stay text too, since they are what makes LB.BOM doubt it.
+ */
 export function csvValues(csv: Csv): Value[][] {
-  const mark = decimalMarkOf(csv);
-  const number = mark === "," ? /^-?(0|[1-9]\d{0,14})(,\d+)?$/ : /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
+  const decimals = decimalMarkOf(csv) === "." ? "(\\.\\d+)?" : doubtfulNumber(csv) ? "" : "(,\\d+)?";
+  const number = new RegExp(`^-?(0|[1-9]\\d{0,14})${decimals}$`);
   return csv.rows.map((row) => row.map((field) => (number.test(field) ? Number(field.replace(",", ".")) : field)));
 }
 

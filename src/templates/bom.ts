@@ -126,7 +126,12 @@ function partsList(page: Page, defaults: string): number {
     const cells = Array.from({ length: LIST_ROWS }, (_, down) => {
       const row = first + down;
       const call = `IFERROR(LB.BOM($A${row}:$F${row},${defaults},${column}$${head},${fixed(`A${head}:F${head}`)}),"")`;
-      return [column === STATUS ? formula`${call}` : formula`IF($${STATUS}${row}="","",${call})`];
+      // A reference follows cells that are cut and pasted, and would then show another row's result.
+      return [
+        column === STATUS
+          ? formula`IFERROR(IF(ROW($A${row})=ROW(),${call},""),"")`
+          : formula`IF($${STATUS}${row}="","",${call})`,
+      ];
     });
     page.write(`${column}${first}`, cells);
     page.style(`${column}${first}:${column}${last}`, STYLES.ruled, { align: "right" }, style);

@@ -18,18 +18,22 @@ export function dutyLayout(): Layout {
   page.section("Steps of one whole cycle, out and back");
   page.header(["Step", "Load (N)", "Travel (mm)", "Share of fatigue"]);
   const [first, last] = [page.row, page.row + STEP_ROWS - 1];
-  const [loads, travels] = [`B${first}:B${last}`, `C${first}:C${last}`];
+  // The ranges end on a thin empty row, so that they take in a row that is inserted after the last step.
+  const end = last + 1;
+  page.heights[end] = 4;
+  const [loads, travels] = [`B${first}:B${end}`, `C${first}:C${end}`];
   page.write(`A${first}`, EXAMPLE);
   page.style(`A${first}:C${last}`, STYLES.input);
   page.style(`D${first}:D${last}`, STYLES.ruled, { format: "0%", align: "right" });
-  page.row = last + 1;
+  page.row = end + 1;
   // SUM and MAX pass over text, so a step typed as "2 kN" would drop out unseen.
   const paired = `SUMPRODUCT(--(ISNUMBER(${loads})<>ISNUMBER(${travels})))=0`;
   const numeric = `COUNT(${loads},${travels})=COUNTA(${loads},${travels})`;
+  const complete = `ROW(A${end + 1})-ROW(A${first - 1})-1=ROWS(${loads})`;
   const steps = page.check({
     label: "Steps check",
-    value: formula`IFERROR(IF(AND(${numeric},${paired},MIN(${travels})>=0,SUM(${travels})>0),"OK","CHECK"),"CHECK")`,
-    hint: "Each step has a load and a travel, as plain numbers",
+    value: formula`IFERROR(IF(AND(${complete},${numeric},${paired},MIN(${travels})>=0,SUM(${travels})>0),"OK","CHECK"),"CHECK")`,
+    hint: "Plain numbers in pairs, and no row added above the first",
   });
 
   page.section("Bushing and conditions");
@@ -62,7 +66,7 @@ export function dutyLayout(): Layout {
     "A step or an input is empty or cannot be read. See the steps check, and the first error below.",
   );
   page.notes(
-    "A load counts by its magnitude. A step with no travel counts for static safety alone. For more steps, insert rows between the others.",
+    "A load counts by its magnitude. A step with no travel counts for static safety alone. For more steps, insert rows below the first.",
     LIFE_NOTE,
     sourceNote(duty.part),
   );

@@ -9,6 +9,7 @@ import type { OpenedFile } from "./file/opened-file";
 import { namesOf } from "./file/snapshot";
 import { StoredResults } from "./file/stored-results";
 import { showErrorMessages, showStoredResults } from "./grid/alerts";
+import { copySpills } from "./grid/copying";
 import { Grid } from "./grid/grid";
 import { guardEdits } from "./grid/guard";
 import { addRules, allowOpenLists } from "./grid/rules";
@@ -52,6 +53,7 @@ export class Book {
     allowOpenLists(grid.injector);
     for (const sheet of fresh) addRules(grid.injector, grid.unitId, sheet);
     showErrorMessages(grid);
+    copySpills(grid);
     if (file) {
       defineNames(grid.injector, grid.unitId, namesOf(file.book));
       const results = (this.storedResults = new StoredResults(grid, file));

@@ -160,6 +160,7 @@ export class Session {
       refused: (text) => this.tell({ topic: "action", intent: "warning", text }),
     });
     this.set({ book, unsaved });
+    if (source.warning) this.tell({ topic: "action", intent: "warning", text: source.warning });
     void book.grid.calculated().then(() => {
       const text = this.state.book === book && keptText(book.keptCells());
       if (text) this.tell({ topic: "action", intent: "warning", text });

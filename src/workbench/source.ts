@@ -1,5 +1,5 @@
 import type { IWorkbookData } from "@univerjs/core";
-import { csvValues, readCsv } from "../files/csv";
+import { csvValues, doubtfulNumber, readCsv } from "../files/csv";
 import { FileError, MAX_FILE_BYTES } from "../files/errors";
 import { fileKind, notAWorkbook } from "../files/xlsx";
 import { MAX_COLUMNS, MAX_ROWS } from "../sheet/address";
@@ -17,6 +17,8 @@ export interface Source {
   /** The sheets whose drop-downs and highlights are not in the snapshot yet. */
   readonly fresh: readonly SheetData[];
   readonly file?: OpenedFile;
+  /** What the user must know of how the file was read. */
+  readonly warning?: string;
 }
 
 /** Past these, Univer needs more memory than a browser tab may have. */
@@ -49,7 +51,8 @@ const tooLarge = (name: string): FileError =>
   );
 
 function csvSource(name: string, bytes: Uint8Array): Source {
-  const entries = csvValues(readCsv(bytes, name)).map((cells) => cells.map((cell) => (cell === "" ? null : cell)));
+  const csv = readCsv(bytes, name);
+  const entries = csvValues(csv).map((cells) => cells.map((cell) => (cell === "" ? null : cell)));
   const lengths: number[] = [];
   let count = 0;
   for (const cells of entries) {
@@ -58,7 +61,7 @@ function csvSource(name: string, bytes: Uint8Array): Source {
   }
   if (count > MAX_GRID_CELLS || entries.length > MAX_ROWS || lengths.length > MAX_COLUMNS) throw tooLarge(name);
   const stem = name.replace(/\.[^.]*$/, "");
-  return layoutSource(`${stem}.xlsx`, {
+  const source = layoutSource(`${stem}.xlsx`, {
     name:
       stem
         .replace(/[\\/?*[\]:']/g, " ")
@@ -68,6 +71,12 @@ function csvSource(name: string, bytes: Uint8Array): Source {
     blocks: [{ at: "A1", entries }],
     styles: [],
   });
+  const doubtful = doubtfulNumber(csv);
+  const warning =
+    doubtful &&
+    `In ${name}, the point of "${doubtful}" could mark thousands or decimals, so such numbers and decimal commas are kept as text. ` +
+      "LB takes a lone point for a decimal one: retype the thousands without it.";
+  return { ...source, warning };
 }
 
 function xlsxSource(name: string, bytes: Uint8Array): Source {

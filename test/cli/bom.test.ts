@@ -191,3 +191,40 @@ test("progress shows on a terminal, for long work only", () => {
   expect(written(5e6, true)).toEqual(["\r\x1b[KReading", "\r\x1b[K"]);
   expect([written(5e6, false), written(500, true)]).toEqual([[], []]);
 });
+
+describe("a sheet with its own LB.BOM", () => {
+  test("the template fails as it does in the sheet, and --set overrides its defaults", () => {
+    lb(["template", "bom", "-o", "template.xlsx"], { cwd: folder });
+    const { status, stdout, stderr } = bom("template.xlsx");
+    expect([status, stderr]).toEqual([1, expect.stringContaining("defaults of its LB.BOM formula")]);
+    expect(stdout).toContain("1 FAIL, 0 CHECK, 1 NO LOAD, 2 OK");
+    expect(bom("template.xlsx", "--set", "Target hours=7000").stdout).toContain("0 FAIL, 0 CHECK, 1 NO LOAD, 3 OK");
+  });
+
+  test.each([
+    ["'My duty'!$A$1:$B$1", 1, "from 'My duty'!A1:B1"],
+    ["Duty", 0, "are not used"],
+    ["'My duty'!A1:B2", 2, "cannot be read"],
+  ])("the defaults %s", async (range, status, message) => {
+    const formula = { formula: `_xldudf_LB_BOM(A1:B2,${range},"Status")`, result: "Status" };
+    const sheets = {
+      List: [
+        ["Part", "Load", null, formula],
+        ["LMES20UU", 258],
+      ],
+      "My duty": [
+        ["Target km", 60000],
+        ["Strok", 1],
+      ],
+    };
+    expect(bom(await workbook("own.xlsx", sheets))).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  });
+});
+
+test("a point that is doubted in a CSV file is still doubted in the workbook made from it", () => {
+  bom(save("doubt.csv", "Teil;Last (N)\nLM8UU;1.200\nLM12UU;80,5\n"), "-o", "doubt.xlsx");
+  expect(json("doubt.xlsx").map(({ Load, Status }) => [Load, Status])).toEqual([
+    ["", "CHECK"],
+    [80.5, "OK"],
+  ]);
+});

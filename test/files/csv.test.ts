@@ -58,7 +58,8 @@ test.each([
 
 test("only plain numbers become numbers", () => {
   expect(csvValues(read('2.5,-3,007,"1,250",=1+1\n'))).toEqual([[2.5, -3, "007", "1,250", "=1+1"]]);
-  expect(csvValues(read("2,5;1.200\n"))).toEqual([[2.5, "1.200"]]);
+  expect(csvValues(read("2,5;1.2.3\n"))).toEqual([[2.5, "1.2.3"]]);
+  expect(csvValues(read("2,5;1.200;4\n"))).toEqual([["2,5", "1.200", 4]]);
   expect(csvValues(read("2.5;1,200\n"))).toEqual([[2.5, "1,200"]]);
 });
 

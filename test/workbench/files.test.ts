@@ -143,6 +143,8 @@ test("a template is saved with its look, in a new workbook and in an opened file
         .highlights.map(({ when }) => when)
         .sort(),
     );
+    // LibreOffice shows the stored values of plain formulas only.
+    expect(sheet.getColumn(2).values.filter((cell) => cell?.shareType === "array")).toEqual([]);
     expect(sheet.getRow(7).height).toBeCloseTo(layout().heights[7]);
     expect(sheet.conditionalFormattings[0].rules[0].style.fill.bgColor.argb).toBe(
       `FF${layout().highlights[0].fill.slice(1)}`,
@@ -178,4 +180,12 @@ test("a file that cannot be read says why, and leaves the work as it was", async
   await bench.open("cut.xlsx", (await axisFile()).slice(0, 2000));
   expect(await bench.notices.innerText()).toMatch(/cut\.xlsx .*damaged/);
   expect(await bench.value("F1")).toBe("mine");
+});
+
+test("a point that may mark thousands is reported on opening, and LB.BOM doubts it", async () => {
+  const bench = await openWorkbench(site);
+  await bench.open("teile.csv", "Teil;Last (N)\nLM8UU;1.200\nLM12UU;80,5\n");
+  await bench.notices.getByText('the point of "1.200"').waitFor();
+  await bench.type("D1", '=LB.BOM(A1:B3,,"Status")');
+  expect(await bench.read("D2:D3")).toEqual([["CHECK"], ["OK"]]);
 });

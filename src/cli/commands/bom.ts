@@ -1,11 +1,12 @@
 import { CellError } from "../../core/errors";
 import { FileError } from "../../files/errors";
 import { openTableFile, rowsOf, type TableFile } from "../../files/table-file";
-import { printable, readDefaults, type RowValues, streamBom } from "../../sizing/bom";
+import { overriding, printable, readDefaults, type RowValues, streamBom } from "../../sizing/bom";
 import { type Command, readArgs, UsageError } from "../command";
 import { readInput, writeOutput } from "../disk";
 import { progress } from "./bom/progress";
 import { type CheckedSheet, isFormat, writeReport } from "./bom/report";
+import { sheetDefaults } from "./bom/sheet-defaults";
 
 const help = `Usage: lb bom FILE [options]
 
@@ -60,20 +61,26 @@ async function checkFile(args: string[]): Promise<number> {
   if (file === undefined || positionals.length > 1) throw new UsageError("Name one file to check.");
   const format = flags.format.toLowerCase();
   if (!isFormat(format)) throw new UsageError(`--format is '${flags.format}', but must be table, csv or json.`);
-  const defaults = readSettings(flags.set ?? []);
+  const settings = readSettings(flags.set ?? []);
 
   const bytes = readInput(file);
   const show = progress(bytes.length);
+  function tell(sentence: string): void {
+    show("");
+    process.stderr.write(`${printable(sentence)}\n`);
+  }
   try {
     show(`Reading ${file}`);
     const table = openTableFile(bytes, file);
     const delimiter = table.csv?.dialect.delimiter;
-    const options = { defaults, commaLocale: delimiter === ";", splitAtCommas: delimiter === "," };
+    const options = { commaLocale: delimiter === ";", splitAtCommas: delimiter === "," };
     let sheets = sheetNames(table, flags.sheet, file).map((name): CheckedSheet => {
       show(`Reading ${name || file}`);
-      const rows = table.csv ? table.csv.rows : rowsOf(table.workbook.sheet(name));
+      const sheet = table.workbook?.sheet(name);
+      const rows = sheet ? rowsOf(sheet) : table.csv!.rows;
+      const defaults = overriding(settings, sheet ? sheetDefaults(table.workbook!, sheet, tell) : {});
       const onProgress = (done: number): void => show(`Checking ${name || file}: row ${done} of ${rows.length}`);
-      return { name, rows: rows.length, ...streamBom(rows, { ...options, onProgress }) };
+      return { name, rows: rows.length, ...streamBom(rows, { ...options, defaults, onProgress }) };
     });
     if (flags.output !== undefined) {
       const { annotated, outputKind } = await import("./bom/output");

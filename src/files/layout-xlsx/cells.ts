@@ -14,6 +14,8 @@ export interface CalculatedSheet {
   readonly values: Grid;
   /** The cells that each formula fills, from its own. One that does not spill may be left out. */
   readonly formulas: readonly { readonly area: Area }[];
+  /** Tells the formulas for which the layout's `singleValued` would hold. */
+  readonly isSingleValued?: (formula: string) => boolean;
 }
 
 interface Draft {
@@ -41,7 +43,8 @@ export function sheetData(sheet: CalculatedSheet, styles: Stylesheet, mark: stri
       return element("c", { ...common, t: type }, xml || undefined);
     }
     const { type, xml } = valueXml(calculated, true);
-    const range = spill ? formatArea(spill) : !singleValued && needsArray(entry.formula) ? common.r : undefined;
+    const plain = singleValued || (!table && !needsArray(entry.formula)) || sheet.isSingleValued?.(entry.formula);
+    const range = spill ? formatArea(spill) : plain ? undefined : common.r;
     const formula = formulaXml(storedFormula(entry.formula, table), range);
     return element("c", { ...common, t: type, cm: range && mark }, formula + xml);
   };

@@ -8,6 +8,8 @@ export interface CellEdit extends Position {
   readonly value?: Cell;
   /** A new formula, as a user types it. */
   readonly formula?: string;
+  /** Promises that the new formula needs no array entry, as a Layout's `singleValued` does. */
+  readonly singleValued?: boolean;
   /**
    * What the cell's formula, new or old, gives. More than one cell spills: what the old spill leaves is emptied, and
    * if a filled or merged cell or a Table is in the way, the result is #SPILL!.

@@ -141,7 +141,7 @@ export class Plan {
 
     const range = formatArea(area);
     if (formula !== undefined) {
-      const dynamic = spills || needsArray(formula);
+      const dynamic = spills || (!edit.singleValued && needsArray(formula));
       const stored = storedFormula(formula, this.tables.find((table) => contains(table.area, edit))?.name);
       this.set(edit, { column, dynamic, formulaXml: formulaXml(stored, dynamic ? range : undefined) });
     } else if (!old) this.refuse(edit, "it holds no formula to give a result to");

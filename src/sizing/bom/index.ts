@@ -4,7 +4,7 @@ import { readNamed } from "../inputs";
 import { isBlank, remembering, type Row } from "./cells";
 import type { Bushing } from "./columns";
 import { extend, findHeaders, type Header, labelsOf } from "./headers";
-import { type Layout, layoutOf } from "./layout";
+import { type Layout, layoutOf, REPLACES } from "./layout";
 import { decimalMarks } from "./marks";
 import { readMention } from "./mentions";
 import { rowChecker, type RowValues } from "./row";
@@ -36,6 +36,13 @@ export interface CheckedBom<Bushings extends Iterable<Bushing> = Bushing[]> {
 
 /** Reads a range of names and values, and throws a CellError at the first that it cannot. */
 export const readDefaults = (grid: Grid, argument = "defaults"): RowValues => readNamed(grid, ROW_INPUTS, argument);
+
+/** `values` over `defaults`, as a row's stand over them: a Hardness also replaces a default fH. */
+export function overriding(values: RowValues, defaults: RowValues): RowValues {
+  const kept = { ...defaults };
+  for (const [key, replaced] of REPLACES) if (values[key] !== undefined) delete kept[replaced];
+  return { ...kept, ...values };
+}
 
 function headerApart([labels = [], ...more]: readonly Row[]): Header {
   const header = { row: -1, end: 0, labels: labelsOf(labels), known: 0, doubtful: false };

@@ -101,16 +101,20 @@ function withUnitOf(unitOf: (row: Row) => string, readerIn: (unit: string) => (c
   };
 }
 
-/** Where LB.BOM's own results stand in a header, as they do in a file that was checked before. */
-function ownColumns(labels: readonly string[]): Set<number> {
-  const starts = labels.flatMap((_, start) =>
-    COLUMNS.every((name, at) => labels[start + at] === name) ? [start] : [],
+/** LB.BOM's results, as in a file that was checked before, and as the template has them, beside its own Qty and Load. */
+const OWN_RUNS = [COLUMNS, COLUMNS.filter((name) => name !== "Qty" && name !== "Load")];
+
+const ownColumns = (labels: readonly string[]): Set<number> =>
+  new Set(
+    OWN_RUNS.flatMap((run) =>
+      labels.flatMap((_, start) =>
+        run.every((name, at) => labels[start + at] === name) ? run.map((_, at) => start + at) : [],
+      ),
+    ),
   );
-  return new Set(starts.flatMap((start) => COLUMNS.map((_, at) => start + at)));
-}
 
 /** A row's Hardness stands in for a default fH, and so on. These are read first, so that its own fH still counts. */
-const REPLACES = new Map<InputKey, InputKey>([
+export const REPLACES = new Map<InputKey, InputKey>([
   ["hardness", "fH"],
   ["temperature", "fT"],
   ["C100", "C"],

@@ -1,6 +1,7 @@
 import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/core";
 import { mapArea, toRange } from "../../engine/cells";
 import { layoutCells } from "../../engine/layout";
+import { shapeOf } from "../../files/xlsx/formula/stored";
 import { parseArea } from "../../sheet/address";
 import type { Layout } from "../../sheet/layout";
 import {
@@ -12,6 +13,12 @@ import {
   type SheetData,
 } from "./sheet-data";
 import { univerStyle } from "./styles";
+
+/** The layout's promise holds for its own formulas and their copies, but not for those that the user adds. */
+function singleValuedShapes({ singleValued, blocks }: Layout): string[] {
+  const entries = singleValued ? blocks.flatMap((block) => block.entries.flat()) : [];
+  return [...new Set(entries.flatMap((entry) => (entry && typeof entry === "object" ? shapeOf(entry.formula) : [])))];
+}
 
 export function fromLayout(layout: Layout): SheetData {
   const cellData = layoutCells(layout) as CellMatrix;
@@ -38,7 +45,7 @@ export function fromLayout(layout: Layout): SheetData {
       ),
       mergeData: (layout.merges ?? []).map((range) => toRange(parseArea(range))),
       showGridlines: layout.gridlines === false ? BooleanNumber.FALSE : BooleanNumber.TRUE,
-      custom: { landscape: layout.landscape === true },
+      custom: { landscape: layout.landscape === true, singleValued: singleValuedShapes(layout) },
     },
     dropDowns: (layout.dropDowns ?? []).map((list) => ({ ...list, open: list.open === true })),
     highlights: layout.highlights ?? [],

@@ -2,6 +2,7 @@ import { BooleanNumber, type IStyleData, type Worksheet } from "@univerjs/core";
 import { CellError } from "../../core/errors";
 import { toArea } from "../../engine/cells";
 import type { CalculatedSheet } from "../../files/layout-xlsx";
+import { shapeOf } from "../../files/xlsx/formula/stored";
 import { type Area, formatArea, formatCell } from "../../sheet/address";
 import type { Entry, Layout, Style } from "../../sheet/layout";
 import { type Entered, enteredCells } from "../grid/entries";
@@ -68,5 +69,6 @@ export function toLayout(grid: Grid, sheet: Worksheet, lost: Set<string>): Calcu
     gridlines: showGridlines !== BooleanNumber.FALSE,
     landscape: custom?.landscape === true,
   };
-  return { layout, values: read(used), formulas };
+  const shapes = new Set<string>(custom?.singleValued);
+  return { layout, values: read(used), formulas, isSingleValued: (formula) => shapes.has(shapeOf(formula)) };
 }

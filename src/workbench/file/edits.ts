@@ -66,10 +66,11 @@ function changedWidths(sheet: Worksheet, { stored }: FileSheet): Map<number, num
 
 /** A template that was added to the file. */
 function addedSheet(grid: Grid, sheet: Worksheet, lost: Set<string>): SheetEdit {
-  const { layout } = toLayout(grid, sheet, lost);
+  const { layout, isSingleValued } = toLayout(grid, sheet, lost);
   const content = contentOf(grid, sheet);
   const cells = enteredCells(grid, sheet).map((cell) => ({
     ...content(cell),
+    singleValued: cell.formula !== undefined && isSingleValued?.(cell.formula),
     style: cell.style && layoutStyles(cell.style)[0],
   }));
   return { sheet: sheet.getName(), add: (styles) => emptySheet(layout, styles), cells };

@@ -6,6 +6,7 @@ import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationWords from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import { createUniver, type FUniver } from "@univerjs/presets";
+import { roundToFit } from "./general-numbers";
 import { functionHelp } from "./help";
 import { hiddenMenus } from "./menus";
 
@@ -14,6 +15,7 @@ import "@univerjs/preset-sheets-data-validation/lib/index.css";
 
 /** Starts Univer's UI, with no workbook yet. A file that was opened has no tools for formats or new sheets. */
 export function startUniver(container: HTMLElement, isFile: boolean): { univer: Univer; univerAPI: FUniver } {
+  roundToFit();
   return createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, validationWords, formattingWords) },
@@ -33,7 +35,8 @@ export function startUniver(container: HTMLElement, isFile: boolean): { univer: 
         // The LB functions are not there yet when the workbook is made.
         formula: { description: functionHelp(), initialFormulaComputing: CalculationMode.NO_CALCULATION },
       }),
-      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      // A search box would swallow what is typed into the cell.
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
       UniverSheetsConditionalFormattingPreset(),
     ],
   });

@@ -102,15 +102,15 @@ describe("as another library reads it", () => {
   });
 });
 
-test("an LB call is a dynamic array, unless the sheet is single-valued", () => {
-  const parts = partsOf(sheet);
-  expect(parts["xl/worksheets/sheet1.xml"]).toContain(
-    '<c r="D3" t="e" cm="1"><f t="array" ref="D3">_xldudf_LB_RATING(',
-  );
-  expect(parts["xl/worksheets/sheet1.xml"]).toContain('<c r="C3"><f>A2*2</f>');
-  expect(parts["xl/metadata.xml"]).toMatch(/XLDAPR.*fDynamic="1".*<rc t="1" v="0"\/>/);
-  const plain = partsOf({ ...sheet, layout: { ...layout, singleValued: true } });
-  expect(plain["xl/worksheets/sheet1.xml"]).toContain('<c r="D3" t="e"><f>_xldudf_LB_RATING(');
+test("a call that may spill is a dynamic array, unless the sheet is single-valued", () => {
+  const entries = [[{ formula: '=LB.PART("LM8UU",C1)' }, { formula: '=LB.RATING("LM8UU")' }]];
+  const layout = { name: "S", widths: [], styles: [], blocks: [{ at: "A1", entries }] };
+  const xml = (more) =>
+    partsOf({ layout: { ...layout, ...more }, values: [[8, 265]], formulas: [] })["xl/worksheets/sheet1.xml"];
+  expect(xml({})).toContain('<c r="A1" cm="1"><f t="array" ref="A1">_xldudf_LB_PART(');
+  expect(xml({})).toContain('<c r="B1"><f>_xldudf_LB_RATING(');
+  expect(partsOf(sheet)["xl/metadata.xml"]).toMatch(/XLDAPR.*fDynamic="1".*<rc t="1" v="0"\/>/);
+  expect(xml({ singleValued: true })).toContain('<c r="A1"><f>_xldudf_LB_PART(');
 });
 
 test("a calculated column is stored in its cells and in its Table", () => {

@@ -41,6 +41,8 @@ test.each([
   ["=SUM(A1:A9*2)", true],
   ["=SEQUENCE(3)", true],
   ['=LB.FIT("h6",20)', true],
+  ["=LB.LIFE(B4,B5)", false],
+  ["=LB.LIFE(B4,B5:B6)", true],
 ])("%s needs an array: %s", (formula, needed) => {
   expect(needsArray(formula)).toBe(needed);
 });

@@ -1,4 +1,4 @@
-import { NAMESPACE } from "../../../functions";
+import { declarations, NAMESPACE } from "../../../functions";
 import { AGGREGATES, MAKE_ARRAYS, NEWER, WORKSHEET_ONLY } from "./catalogue";
 import { argumentsAt, isSymbol, joinTokens, symbol, tokenize, type Token } from "./tokens";
 import { lbFunction } from "./typed";
@@ -79,6 +79,15 @@ export function storedFormula(typed: string, table?: string): string {
   return joinTokens(tokens);
 }
 
+const maySpill = (lbName: string | undefined): boolean =>
+  lbName !== undefined && !declarations.some(({ name, spill }) => name === lbName && !spill);
+
+/** A formula without the addresses in it, which is the same for its copies and after rows are inserted. */
+export const shapeOf = (typed: string): string =>
+  joinTokens(
+    tokenize(typed).map((token) => (token.kind === "range" ? symbol(token.text.includes(":") ? ":" : "$") : token)),
+  );
+
 /**
  * Whether a typed formula must be stored as a dynamic array to keep its meaning. Stored plain, it would get
  * implicit intersection wherever a range or an array stands for one value.
@@ -90,7 +99,7 @@ export function needsArray(typed: string): boolean {
     const { kind, text } = token;
     if (isSymbol(token, "(")) calls.push(tokens[at - 1]?.kind === "function" ? tokens[at - 1]!.text.toUpperCase() : "");
     else if (isSymbol(token, ")")) calls.pop();
-    if (kind === "function") return lbFunction(token) !== undefined || MAKE_ARRAYS.has(text.toUpperCase());
+    if (kind === "function") return maySpill(lbFunction(token)) || MAKE_ARRAYS.has(text.toUpperCase());
     if (kind === "symbol") return "#{:@".includes(text);
     const several =
       (kind === "range" && text.includes(":")) ||

@@ -1,0 +1,121 @@
+// Edits that Univer's grid alone would get wrong, and edits that a template must survive.
+import { templates } from "../../src/templates";
+import { useSite } from "../support/browser";
+import { openWorkbench } from "../support/workbench";
+
+const site = useSite();
+let bench;
+
+beforeAll(async () => {
+  bench = await openWorkbench(site, {
+    permissions: ["clipboard-read", "clipboard-write"],
+    // The grid is a canvas, so what it shows is known only from what is drawn.
+    prepare: (page) =>
+      page.addInitScript(() => {
+        const { fillText } = CanvasRenderingContext2D.prototype;
+        window.drawn = new Set();
+        CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+          window.drawn.add(text);
+          fillText.call(this, text, ...rest);
+        };
+      }),
+  });
+});
+
+const press = (keys) => bench.page.keyboard.press(keys);
+const clipboard = () => bench.page.evaluate(() => navigator.clipboard.readText());
+const onSheet = (method, ...args) =>
+  bench.page.evaluate(
+    ([method, args]) =>
+      void window.workbench.api
+        .getActiveWorkbook()
+        .getActiveSheet()
+        [method](...args),
+    [method, args],
+  );
+
+async function until(check) {
+  for (let tries = 0; tries < 200 && !(await check()); tries++) await bench.page.waitForTimeout(100);
+}
+
+async function move(key, from, to) {
+  await bench.page.evaluate(() => navigator.clipboard.writeText(""));
+  await bench.select(from);
+  await press(`Control+${key}`);
+  await until(clipboard);
+  await bench.select(to);
+  await press("Control+v");
+  await until(async () => (await bench.value(to)) !== null);
+}
+
+const addTemplate = (wanted) =>
+  bench.page.evaluate(
+    (layout) => window.workbench.sheet.addSheet(layout),
+    templates.find(({ name }) => name === wanted).layout(),
+  );
+
+test("a number without a format is rounded to fit its cell", async () => {
+  await bench.addSheet();
+  await bench.fill("A1", [[{ formula: "=100/3" }, { formula: "=1E+15/3" }]]);
+  const drawn = (pattern) =>
+    bench.page.waitForFunction(
+      (source) => [...window.drawn].some((text) => new RegExp(source).test(text)),
+      pattern.source,
+    );
+  await drawn(/^33\.3+$/);
+  await drawn(/^3\.3+E\+14$/);
+  expect(await bench.value("A1")).toBe(100 / 3);
+});
+
+test("the cells of a spill copy as values, or as their formula where that is among them", async () => {
+  await bench.addSheet();
+  await bench.type("A1", "=LB.LIFE(1000,{1000;500;250})");
+  await bench.read("A1");
+  await move("c", "A2:A3", "C1");
+  expect([await bench.read("C1:C2"), await bench.formula("C1")]).toEqual([[[400], [3200]], ""]);
+  await move("c", "A1:A3", "E1");
+  expect(await clipboard()).toBe("50\n400\n3200");
+  await until(async () => (await bench.value("E3")) !== null);
+  expect([await bench.read("E1:E3"), await bench.formula("E1")]).toEqual([
+    [[50], [400], [3200]],
+    await bench.formula("A1"),
+  ]);
+});
+
+test("a part is typed into a drop-down that was clicked", async () => {
+  await addTemplate("life");
+  const { x, y } = await bench.page.evaluate(() => {
+    const { startX, endX, startY, endY } = window.workbench.api
+      .getActiveWorkbook()
+      .getActiveSheet()
+      .getRange("B10")
+      .getCell();
+    return { x: (startX + endX) / 2, y: (startY + endY) / 2 };
+  });
+  const canvas = await bench.page.locator("#grid canvas[id^=univer-sheet-main]").boundingBox();
+  await bench.page.mouse.click(canvas.x + x, canvas.y + y);
+  await bench.page.locator('[data-u-comp="sheets-dropdown-list"]').waitFor();
+  await bench.page.keyboard.type("LMES25UU");
+  await press("Enter");
+  await until(async () => (await bench.value("B10")) === "LMES25UU");
+  expect([await bench.value("B10"), await bench.value("A7")]).toEqual(["LMES25UU", "OK"]);
+});
+
+test.each([
+  ["after the last", 18, "FAIL"],
+  ["before the first", 10, "CHECK"],
+])("a duty step that is inserted %s is not passed over", async (_, rowsAbove, verdict) => {
+  await addTemplate("duty");
+  await onSheet("insertRowAfter", rowsAbove - 1);
+  await bench.fill(`B${rowsAbove + 1}`, [[1600, 20]]);
+  expect(await bench.value("A7")).toBe(verdict);
+});
+
+test("a row of the BOM template that is moved leaves no result behind", async () => {
+  await addTemplate("bom");
+  expect(await bench.value("N24")).toBe("OK");
+  await move("x", "A24:F24", "A29");
+  await bench.fill("A24", [["LM8UU", 1, 900]]);
+  expect([await bench.value("G24"), await bench.value("N24")]).toEqual(["", ""]);
+  expect(await bench.value("B7")).toMatch(/2 FAIL.*no formulas beside them/);
+});
