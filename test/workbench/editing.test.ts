@@ -24,15 +24,8 @@ beforeAll(async () => {
 
 const press = (keys) => bench.page.keyboard.press(keys);
 const clipboard = () => bench.page.evaluate(() => navigator.clipboard.readText());
-const onSheet = (method, ...args) =>
-  bench.page.evaluate(
-    ([method, args]) =>
-      void window.workbench.api
-        .getActiveWorkbook()
-        .getActiveSheet()
-        [method](...args),
-    [method, args],
-  );
+const insertRowAfter = (row) =>
+  bench.page.evaluate((row) => void window.workbench.api.getActiveWorkbook().getActiveSheet().insertRowAfter(row), row);
 
 async function until(check) {
   for (let tries = 0; tries < 200 && !(await check()); tries++) await bench.page.waitForTimeout(100);
@@ -106,7 +99,7 @@ test.each([
   ["before the first", 10, "CHECK"],
 ])("a duty step that is inserted %s is not passed over", async (_, rowsAbove, verdict) => {
   await addTemplate("duty");
-  await onSheet("insertRowAfter", rowsAbove - 1);
+  await insertRowAfter(rowsAbove - 1);
   await bench.fill(`B${rowsAbove + 1}`, [[1600, 20]]);
   expect(await bench.value("A7")).toBe(verdict);
 });

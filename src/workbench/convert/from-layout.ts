@@ -45,7 +45,11 @@ export function fromLayout(layout: Layout): SheetData {
       ),
       mergeData: (layout.merges ?? []).map((range) => toRange(parseArea(range))),
       showGridlines: layout.gridlines === false ? BooleanNumber.FALSE : BooleanNumber.TRUE,
-      custom: { landscape: layout.landscape === true, singleValued: singleValuedShapes(layout) },
+      custom: {
+        landscape: layout.landscape === true,
+        onePage: layout.onePage === true,
+        singleValued: singleValuedShapes(layout),
+      },
     },
     dropDowns: (layout.dropDowns ?? []).map((list) => ({ ...list, open: list.open === true })),
     highlights: layout.highlights ?? [],

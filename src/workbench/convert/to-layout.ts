@@ -68,6 +68,7 @@ export function toLayout(grid: Grid, sheet: Worksheet, lost: Set<string>): Calcu
     ...readRules(grid.injector, grid.unitId, sheet.getSheetId()),
     gridlines: showGridlines !== BooleanNumber.FALSE,
     landscape: custom?.landscape === true,
+    onePage: custom?.onePage === true,
   };
   const shapes = new Set<string>(custom?.singleValued);
   return { layout, values: read(used), formulas, isSingleValued: (formula) => shapes.has(shapeOf(formula)) };
