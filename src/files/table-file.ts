@@ -1,9 +1,10 @@
 // A file of rows, whether CSV, TSV or xlsx, by what it holds rather than by its name.
 import type { Cell } from "../core/cell";
 import type { Position } from "../sheet/address";
+import { cellsOf } from "../sheet/areas";
 import { type Csv, readCsv } from "./csv";
 import { fileKind, type FormulaCell, notAWorkbook, openWorkbook, type Workbook, type Worksheet } from "./xlsx";
-import { cellsOf, heldArea } from "./xlsx/areas";
+import { heldArea } from "./xlsx/areas";
 
 type Cells = (Cell | undefined)[];
 

@@ -1,7 +1,7 @@
 import { defineNames } from "../engine/workbook";
 import { writeWorkbook } from "../files/layout-xlsx";
 import { editWorkbook } from "../files/xlsx";
-import { cellArea } from "../files/xlsx/areas";
+import { cellArea } from "../sheet/areas";
 import type { Sheet } from "../sheet/sheet";
 import { toLayout } from "./convert/to-layout";
 import { fileEdits } from "./file/edits";

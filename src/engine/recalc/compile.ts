@@ -1,10 +1,10 @@
 import type { Grid } from "../../core/cell";
 import { CellError } from "../../core/errors";
-import { contains } from "../../files/xlsx/areas";
 import { shiftRange } from "../../files/xlsx/formula/references";
 import type { Token } from "../../files/xlsx/formula/tokens";
 import { lbFunction } from "../../files/xlsx/formula/typed";
 import type { Position } from "../../sheet/address";
+import { contains } from "../../sheet/areas";
 import { gives, ON_POSITIONS, OUTSIDE, takes, type Takes } from "./parameters";
 import { Unsupported, type Node, type Parsed } from "./parse";
 import type { Place, Places, Site } from "./places";

@@ -7,7 +7,7 @@ import {
 } from "@univerjs/engine-formula";
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
-import { fitsSheet, overlaps, union } from "../../files/xlsx/areas";
+import { fitsSheet, overlaps, union } from "../../sheet/areas";
 import { toArea, toRange } from "../cells";
 import { type Operand, toGrid, toValue } from "../operands";
 import { intersect } from "./compile";

@@ -1,9 +1,9 @@
 import { CellError } from "../../core/errors";
 import type { DefinedName, Table, Workbook } from "../../files/xlsx";
-import { contains } from "../../files/xlsx/areas";
 import { rangeArea } from "../../files/xlsx/formula/references";
 import type { Token } from "../../files/xlsx/formula/tokens";
 import type { Area, Position } from "../../sheet/address";
+import { contains } from "../../sheet/areas";
 import { parse, Unsupported, type Parsed } from "./parse";
 
 /** Cells on a sheet, which is given by its index among the workbook's `sheets`. */

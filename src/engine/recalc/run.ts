@@ -2,8 +2,9 @@ import type { Grid } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { FileError } from "../../files/errors";
 import { gridOf } from "../../files/xlsx";
-import { overlaps } from "../../files/xlsx/areas";
+import { heldArea } from "../../files/xlsx/areas";
 import { formatArea, type Area } from "../../sheet/address";
+import { overlaps } from "../../sheet/areas";
 import { evaluate, type Engine } from "./evaluate";
 import type { Formula, Held } from "./formulas";
 import { Graph } from "./graph";
@@ -77,13 +78,7 @@ export class Run {
 
   stored({ site, cell }: Formula): Grid {
     const { sheet } = this.engine.stores[site.sheet]!;
-    // A `ref` may claim far more than the sheet holds.
-    const [rows, columns] = [sheet.rows - cell.row, sheet.columns - cell.column];
-    return gridOf(sheet, {
-      ...cell.area,
-      rows: Math.min(cell.area.rows, rows),
-      columns: Math.min(cell.area.columns, columns),
-    });
+    return gridOf(sheet, heldArea(sheet, cell.area));
   }
 
   /** A script that cannot calculate stores 0, which is then no value. */

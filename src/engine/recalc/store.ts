@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../../core/cell";
 import type { FormulaCell, Table, Worksheet } from "../../files/xlsx";
-import { cellKey, cellsOf, contains, fitsSheet, overlaps } from "../../files/xlsx/areas";
 import type { Area, Position } from "../../sheet/address";
+import { cellKey, cellsOf, contains, fitsSheet, overlaps } from "../../sheet/areas";
 
 /** One sheet's values as they stand during a recalculation: those calculated so far, over those of the file. */
 export class SheetStore {

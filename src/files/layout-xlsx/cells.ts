@@ -1,5 +1,6 @@
 import type { Grid } from "../../core/cell";
 import { type Area, formatArea, formatCell, parseArea, type Position } from "../../sheet/address";
+import { cellsOf } from "../../sheet/areas";
 import type { Entry, Layout, Style } from "../../sheet/layout";
 import { formulaXml, valueXml } from "../xlsx/cell-xml";
 import { needsArray, storedFormula } from "../xlsx/formula/stored";
@@ -63,9 +64,7 @@ function drafts({ layout, values, formulas }: CalculatedSheet): Draft[][] {
   const rows: Draft[][] = [];
   const at = (row: number, column: number): Draft => ((rows[row] ??= [])[column] ??= {});
   const each = (area: Area, change: (draft: Draft) => void): void => {
-    for (let row = 0; row < area.rows; row++) {
-      for (let column = 0; column < area.columns; column++) change(at(area.row + row, area.column + column));
-    }
+    for (const { row, column } of cellsOf(area)) change(at(row, column));
   };
 
   for (const block of layout.blocks) {

@@ -1,8 +1,9 @@
 import type { Cell, Grid } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { formatArea, formatCell, type Area, type Position } from "../../sheet/address";
+import { cellArea, cellKey, cellsOf, contains, fitsSheet, overlaps, union } from "../../sheet/areas";
 import { FileError } from "../errors";
-import { cellArea, cellKey, cellsOf, contains, fitsSheet, heldArea, overlaps, union } from "./areas";
+import { heldArea } from "./areas";
 import { formulaXml, MAX_CHARACTERS } from "./cell-xml";
 import type { CellEdit, Change } from "./edits";
 import { needsArray, storedFormula } from "./formula/stored";

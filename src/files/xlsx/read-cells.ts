@@ -1,7 +1,8 @@
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { formatCell, type Area } from "../../sheet/address";
-import { cellArea, Cursor, storedArea } from "./areas";
+import { cellArea } from "../../sheet/areas";
+import { Cursor, storedArea } from "./areas";
 import { Damage } from "./damage";
 import { shiftFormula } from "./formula/references";
 import { typedFormula } from "./formula/typed";

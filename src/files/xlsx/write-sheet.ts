@@ -1,5 +1,6 @@
 import { formatArea } from "../../sheet/address";
-import { storedArea, union } from "./areas";
+import { union } from "../../sheet/areas";
+import { storedArea } from "./areas";
 import { Damage } from "./damage";
 import type { Plan } from "./plan";
 import { readColumns, scanSheet } from "./read-sheet";

@@ -1,4 +1,5 @@
-import { type Area, formatArea, MAX_COLUMNS, MAX_ROWS, type Position } from "../../sheet/address";
+import { formatArea, type Position } from "../../sheet/address";
+import { fitsSheet, overlaps } from "../../sheet/areas";
 import type { Entry } from "../../sheet/layout";
 import { type Place, type Selection, SheetRefusal } from "../../sheet/sheet";
 import { type Argument, calculate, formulaOf } from "../call";
@@ -47,16 +48,10 @@ export function formulaInsertion(what: string, name: string, args: readonly Argu
   return { what, entries: () => spillOf(text, rows, columns), spills: rows * columns > 1, text };
 }
 
-const overlap = (a: Area, b: Area): boolean =>
-  a.row < b.row + b.rows &&
-  b.row < a.row + a.rows &&
-  a.column < b.column + b.columns &&
-  b.column < a.column + a.columns;
-
 /** The cells that `entries` take from `at`. Refuses a place past the sheet's edge. */
 export function placeOf(sheet: string, at: Position, entries: Entry[][]): Place {
   const place = { sheet, row: at.row, column: at.column, rows: entries.length, columns: entries[0]!.length };
-  if (place.row + place.rows > MAX_ROWS || place.column + place.columns > MAX_COLUMNS) {
+  if (!fitsSheet(place)) {
     throw new SheetRefusal(`This needs ${place.rows} × ${place.columns} cells, and the sheet ends before that.`);
   }
   return place;
@@ -67,7 +62,7 @@ export function atSelection(insertion: Insertion, selection: Selection): Write {
   const entries = insertion.entries(selection);
   const place = placeOf(selection.sheet, selection, entries);
   const { table } = selection;
-  if (insertion.spills && table && overlap(place, table.area)) {
+  if (insertion.spills && table && overlaps(place, table.area)) {
     throw new SheetRefusal(
       `This formula spills over ${formatArea(place)}, and a Table cannot hold a spill. Select a cell outside ${table.name}.`,
     );

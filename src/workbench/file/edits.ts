@@ -3,7 +3,7 @@ import type { Cell, Grid as Values } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { emptySheet } from "../../files/layout-xlsx";
 import { type CellEdit, gridOf, type SheetEdit } from "../../files/xlsx";
-import { cellKey } from "../../files/xlsx/areas";
+import { cellKey } from "../../sheet/areas";
 import { PIXELS_PER_CHARACTER } from "../convert/sheet-data";
 import { layoutStyles } from "../convert/styles";
 import { toLayout } from "../convert/to-layout";

@@ -1,6 +1,6 @@
 import { type FormulaCell, openWorkbook, type Workbook, type Worksheet } from "../../files/xlsx";
-import { cellKey, overlaps } from "../../files/xlsx/areas";
 import { type Area, formatArea, MAX_COLUMNS, MAX_ROWS, type Position } from "../../sheet/address";
+import { cellKey, overlaps } from "../../sheet/areas";
 import { fileSheetId } from "./snapshot";
 
 export interface FileSheet {

@@ -2,7 +2,8 @@ import { BooleanNumber, DateSystem, type IColumnData, type IWorkbookData } from 
 import { cellData, toRange } from "../../engine/cells";
 import type { Names } from "../../engine";
 import type { Workbook, Worksheet } from "../../files/xlsx";
-import { cellKey, cellsOf } from "../../files/xlsx/areas";
+import { heldArea } from "../../files/xlsx/areas";
+import { cellKey, cellsOf } from "../../sheet/areas";
 import {
   type CellMatrix,
   PIXELS_PER_CHARACTER,
@@ -22,10 +23,7 @@ const styleId = (index: number | undefined): string | undefined => (index ? Stri
 export function resultCells(sheet: Worksheet): Set<number> {
   const keys = new Set<number>();
   for (const { area } of sheet.formulas) {
-    // A file may claim an area far larger than the cells that it holds.
-    const rows = Math.min(area.rows, sheet.rows - area.row);
-    const columns = Math.min(area.columns, sheet.columns - area.column);
-    for (const at of cellsOf({ ...area, rows, columns })) keys.add(cellKey(at));
+    for (const at of cellsOf(heldArea(sheet, area))) keys.add(cellKey(at));
   }
   return keys;
 }

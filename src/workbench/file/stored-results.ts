@@ -14,9 +14,9 @@ import { override } from "../../engine/override";
 import { syntaxFault, unknownFunction } from "../../engine/syntax";
 import { tokenize } from "../../engine/tokens";
 import { type FormulaCell, gridOf } from "../../files/xlsx";
-import { cellArea } from "../../files/xlsx/areas";
 import { NAMESPACE } from "../../functions";
 import { type Area, formatCell, type Position } from "../../sheet/address";
+import { cellArea } from "../../sheet/areas";
 import type { Cells, Grid } from "../grid/grid";
 import type { OpenedFile } from "./opened-file";
 

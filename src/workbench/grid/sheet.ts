@@ -3,7 +3,8 @@ import { ISuperTableService } from "@univerjs/engine-formula";
 import { SetRangeValuesCommand, SheetsSelectionsService } from "@univerjs/sheets";
 import type { Observable } from "rxjs";
 import { cellData, CLEARED, mapArea, toArea, toRange } from "../../engine/cells";
-import { type Area, MAX_COLUMNS, MAX_ROWS, type Position } from "../../sheet/address";
+import type { Area, Position } from "../../sheet/address";
+import { fitsSheet } from "../../sheet/areas";
 import { type Place, type Sheet, SheetRefusal } from "../../sheet/sheet";
 import { fromLayout } from "../convert/from-layout";
 import type { Grid } from "./grid";
@@ -92,10 +93,9 @@ export function gridSheet(grid: Grid): Sheet {
     async write(place, entries) {
       refuseWhileEditing();
       const sheet = sheetOf(place);
-      const outside = place.row + place.rows > MAX_ROWS || place.column + place.columns > MAX_COLUMNS;
-      const refusal = outside
-        ? "That would reach past the edge of the sheet."
-        : grid.refusal(sheet.getSheetId(), place);
+      const refusal = fitsSheet(place)
+        ? grid.refusal(sheet.getSheetId(), place)
+        : "That would reach past the edge of the sheet.";
       if (refusal) throw new SheetRefusal(refusal);
       grid.grow(sheet, place);
       const value = mapArea(place, (row, column) => ({
