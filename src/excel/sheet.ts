@@ -1,7 +1,7 @@
 import type { Grid } from "../core/cell";
 import { type Area, formatArea } from "../sheet/address";
 import type { Entry, Layout } from "../sheet/layout";
-import { type Place, type Selection, type Sheet, SheetRefusal } from "../sheet/sheet";
+import { freeName, type Place, type Selection, type Sheet, SheetRefusal } from "../sheet/sheet";
 import { fromExcel, rangeOf, toExcel } from "./cells";
 import { build, setUpPrinting } from "./layout";
 import { run } from "./refusals";
@@ -109,13 +109,6 @@ const write = (place: Place, entries: readonly (readonly Entry[])[]): Promise<vo
     target.formulas = cells.map((row) => row.map(toExcel));
     await context.sync();
   });
-
-function freeName(wanted: string, taken: readonly string[]): string {
-  const names = new Set(taken.map((name) => name.toLowerCase()));
-  let name = wanted;
-  for (let number = 2; names.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
-  return name;
-}
 
 const addSheet = (layout: Layout): Promise<string> =>
   run(async (context) => {

@@ -17,6 +17,14 @@ export interface Selection extends Place {
 /** A write that the host turned down. Its message tells the user why, and what to do. */
 export class SheetRefusal extends Error {}
 
+/** The name for a new sheet: the one wanted, numbered if it is taken. */
+export function freeName(wanted: string, taken: readonly string[]): string {
+  const names = new Set(taken.map((name) => name.toLowerCase()));
+  let name = wanted;
+  for (let number = 2; names.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
 /** All that the pane needs of a workbook. Excel and the workbench each provide one. */
 export interface Sheet {
   selection(): Promise<Selection>;

@@ -20,9 +20,11 @@ const NOT_AVAILABLE = new CellError("#N/A");
 
 /** A result in a legacy array's cells: one row or column is repeated, and cells past a larger result are #N/A. */
 export function fitTo({ rows, columns }: Area, result: Grid): Grid {
-  const [height, width] = [result.length, result[0]!.length];
-  const at = (row: number, column: number): Cell =>
-    result[height > 1 ? row : 0]?.[width > 1 ? column : 0] ?? NOT_AVAILABLE;
+  const at = (row: number, column: number): Cell => {
+    const line = result[result.length > 1 ? row : 0];
+    const cell = line?.[line.length > 1 ? column : 0];
+    return cell === undefined ? NOT_AVAILABLE : (cell ?? 0);
+  };
   return mapArea({ row: 0, column: 0, rows, columns }, at);
 }
 

@@ -1,5 +1,5 @@
 import type { Side, Style } from "../../sheet/layout";
-import { highlightXml } from "../xlsx/write-styles";
+import { colorXml, FIRST_OWN_FORMAT, highlightXml } from "../xlsx/write-styles";
 import { escapeText } from "../xlsx/xml";
 import { element, list, MAIN, part } from "./markup";
 
@@ -30,8 +30,6 @@ class Numbering {
   }
 }
 
-const colour = (name: string, hex: string | undefined): string =>
-  hex ? element(name, { rgb: `FF${hex.slice(1).toUpperCase()}` }) : "";
 const pattern = (patternType: string | undefined, inner?: string): string =>
   element("fill", {}, element("patternFill", { patternType }, inner));
 
@@ -39,7 +37,6 @@ const BUILT_IN_FORMATS = new Map([
   ["General", 0],
   ["@", 49],
 ]);
-const FIRST_CUSTOM_FORMAT = 164;
 
 /** The styles part, which grows as the sheets ask for their styles' numbers. */
 export class Stylesheet {
@@ -69,7 +66,7 @@ export class Stylesheet {
 
   xml(): string {
     const formats = this.formats.items.map(
-      (code, at) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + at}" formatCode="${escapeText(code)}"/>`,
+      (code, at) => `<numFmt numFmtId="${FIRST_OWN_FORMAT + at}" formatCode="${escapeText(code)}"/>`,
     );
     return part("styleSheet", { xmlns: MAIN }, [
       list("numFmts", formats),
@@ -86,9 +83,9 @@ export class Stylesheet {
   private cellFormat(style: CellStyle): string {
     const { format = "General", fill, align, valign, wrap } = style;
     const numbers = {
-      numFmtId: BUILT_IN_FORMATS.get(format) ?? FIRST_CUSTOM_FORMAT + this.formats.of(format),
+      numFmtId: BUILT_IN_FORMATS.get(format) ?? FIRST_OWN_FORMAT + this.formats.of(format),
       fontId: this.fonts.of(fontXml(style)),
-      fillId: fill ? this.fills.of(pattern("solid", colour("fgColor", fill))) : 0,
+      fillId: fill ? this.fills.of(pattern("solid", colorXml("fgColor", fill))) : 0,
       borderId: this.borders.of(borderXml(style)),
       xfId: 0,
     };
@@ -101,14 +98,14 @@ export class Stylesheet {
 
 /** The first font sets the unit of column widths. The digits of Arial 10 are 7 px wide, as a Layout assumes. */
 function fontXml({ bold, italic, size = 10, color }: CellStyle): string {
-  const face = `${element("sz", { val: size })}${colour("color", color)}<name val="Arial"/><family val="2"/>`;
+  const face = `${element("sz", { val: size })}${colorXml("color", color)}<name val="Arial"/><family val="2"/>`;
   return element("font", {}, `${bold ? "<b/>" : ""}${italic ? "<i/>" : ""}${face}`);
 }
 
 function borderXml({ edges = {} }: CellStyle): string {
   const sides = (["left", "right", "top", "bottom"] as const).map((side) => {
     const edge = edges[side];
-    return edge ? element(side, { style: edge.weight ?? "thin" }, colour("color", edge.color)) : element(side);
+    return edge ? element(side, { style: edge.weight ?? "thin" }, colorXml("color", edge.color)) : element(side);
   });
   return element("border", {}, `${sides.join("")}<diagonal/>`);
 }

@@ -1,3 +1,4 @@
+import { encodeText } from "../csv-text";
 import { encodingOf, partKey, relationsPath } from "./package";
 import { attributesXml, prefixAt, Splices } from "./splice";
 import { unpack, type ZipEntry } from "./unzip";
@@ -8,22 +9,15 @@ import { pack, writeZip } from "./zip";
 const CONTENT_TYPES = "[Content_Types].xml";
 const BATCH = 1 << 16;
 
-function encode(text: string, encoding: ReturnType<typeof encodingOf>): Uint8Array {
-  if (encoding === "utf-8") return new TextEncoder().encode(text);
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), encoding === "utf-16le");
-  return new Uint8Array(view.buffer);
-}
-
 function* inBatches(pieces: Iterable<string>, encoding: ReturnType<typeof encodingOf>): Generator<Uint8Array> {
   let batch = "";
   for (const piece of pieces) {
     batch += piece;
     if (batch.length < BATCH) continue;
-    yield encode(batch, encoding);
+    yield encodeText(batch, { encoding, marked: false });
     batch = "";
   }
-  yield encode(batch, encoding);
+  yield encodeText(batch, { encoding, marked: false });
 }
 
 /** A zip of XML parts, by their paths. */

@@ -15,9 +15,9 @@ const DEFAULTS: Readonly<Record<string, readonly string[]>> = {
 const LISTS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs"];
 
 /** Lower numbers are the built-in formats'. */
-const FIRST_OWN_FORMAT = 164;
+export const FIRST_OWN_FORMAT = 164;
 
-const colorXml = (name: string, color?: string): string =>
+export const colorXml = (name: string, color?: string): string =>
   color === undefined ? "" : `<${name}${attributesXml({ rgb: `FF${color.slice(1).toUpperCase()}` })}/>`;
 
 /** A conditional format's solid fill takes its colour from bgColor, unlike a cell's. */

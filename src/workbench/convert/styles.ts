@@ -15,7 +15,7 @@ const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, righ
 const VALIGN = { top: VerticalAlign.TOP, middle: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM } as const;
 const SIDES = { top: "t", bottom: "b", left: "l", right: "r" } as const;
 
-const flag = (on: boolean): BooleanNumber => (on ? BooleanNumber.TRUE : BooleanNumber.FALSE);
+export const flag = (on: boolean): BooleanNumber => (on ? BooleanNumber.TRUE : BooleanNumber.FALSE);
 
 /** Lays `style` over `base`. A border replaces only the sides that it names. */
 export function univerStyle(style: Style, base: IStyleData = {}): IStyleData {

@@ -11,12 +11,11 @@ import {
   roomFor,
   type SheetData,
 } from "../convert/sheet-data";
-import { univerStyle } from "../convert/styles";
+import { flag, univerStyle } from "../convert/styles";
 
 /** The grid's id for a sheet of the file. A sheet that is added later has an id of another form. */
 export const fileSheetId = (index: number): string => `file:${index}`;
 
-const flag = (on: boolean): BooleanNumber => (on ? BooleanNumber.TRUE : BooleanNumber.FALSE);
 const styleId = (index: number | undefined): string | undefined => (index ? String(index) : undefined);
 
 /** The keys of the cells that hold a part of a formula's stored result. The grid fills them by calculating. */

@@ -8,14 +8,14 @@ import {
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import { CellError } from "../../core/errors";
 import { CIRCULAR } from "../../engine";
-import { mapArea } from "../../engine/cells";
 import { type Operand, toGrid, toOperand } from "../../engine/operands";
 import { override } from "../../engine/override";
+import { fitTo } from "../../engine/recalc/results";
 import { syntaxFault, unknownFunction } from "../../engine/syntax";
 import { tokenize } from "../../engine/tokens";
 import { type FormulaCell, gridOf } from "../../files/xlsx";
 import { NAMESPACE } from "../../functions";
-import { type Area, formatCell, type Position } from "../../sheet/address";
+import { formatCell, type Position } from "../../sheet/address";
 import { cellArea } from "../../sheet/areas";
 import type { Cells, Grid } from "../grid/grid";
 import type { OpenedFile } from "./opened-file";
@@ -23,18 +23,6 @@ import type { OpenedFile } from "./opened-file";
 const CALLS_LB = new RegExp(`\\b${NAMESPACE}\\.\\w+\\(`, "i");
 const OTHER_WORKBOOK = /^'?[^[\]]*\[[^[\]]+\][^[\]]*!/;
 const MARK = { tr: { color: "#D97706", size: 7 } };
-
-/** A legacy array has a fixed size: a single row or column repeats, and what the result lacks is #N/A. */
-function fitted(result: Operand, area: Area): Operand {
-  const values = toGrid(result);
-  return toOperand(
-    mapArea({ ...area, row: 0, column: 0 }, (row, column) => {
-      const cells = values[values.length > 1 ? row : 0];
-      const cell = cells?.[cells.length > 1 ? column : 0];
-      return cell === undefined ? new CellError("#N/A") : (cell ?? 0);
-    }),
-  );
-}
 
 function spills(result: Operand): boolean {
   if (!result.isArray() && !result.isReferenceObject()) return false;
@@ -149,7 +137,7 @@ export class StoredResults {
         return set(toOperand(gridOf(stored, cell.area)));
       }
       this.kept.delete(cell);
-      set(cell.kind === "array" ? fitted(result, cell.area) : result);
+      set(cell.kind === "array" ? toOperand(fitTo(cell.area, toGrid(result))) : result);
     });
   }
 

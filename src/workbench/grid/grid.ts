@@ -19,6 +19,7 @@ import { toRange } from "../../engine/cells";
 import { installLb } from "../../engine/install";
 import { type SheetValues, sheetValues } from "../../engine/values";
 import type { Area } from "../../sheet/address";
+import { freeName } from "../../sheet/sheet";
 import { roomFor, type SheetData } from "../convert/sheet-data";
 import { addRules } from "./rules";
 import { spillAsExcelDoes } from "./spills";
@@ -132,13 +133,11 @@ export class Grid {
 
   /** Adds a sheet at the end, and shows it. Its name is numbered if it is taken. */
   addSheet(data: SheetData): Worksheet {
-    const taken = new Set(this.workbook.getSheets().map((sheet) => sheet.getName().toLowerCase()));
-    let name = data.sheet.name;
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${data.sheet.name} ${number}`;
-    const sheet = mergeWorksheetSnapshotWithDefault({ ...data.sheet, name });
+    const taken = this.workbook.getSheets().map((sheet) => sheet.getName());
+    const sheet = mergeWorksheetSnapshotWithDefault({ ...data.sheet, name: freeName(data.sheet.name, taken) });
     this.building = true;
     try {
-      this.commands.syncExecuteCommand(InsertSheetMutation.id, { unitId: this.unitId, index: taken.size, sheet });
+      this.commands.syncExecuteCommand(InsertSheetMutation.id, { unitId: this.unitId, index: taken.length, sheet });
       addRules(this.injector, this.unitId, data);
     } finally {
       this.building = false;
