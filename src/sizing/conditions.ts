@@ -55,3 +55,5 @@ export const CONDITIONS = {
 export type Conditions = Omit<Values<typeof CONDITIONS>, "impact"> & {
   impact?: Values<typeof CONDITIONS>["impact"] | number;
 };
+
+export const hasOwnRating = ({ C, C100, C0 }: Conditions): boolean => (C ?? C100 ?? C0) !== undefined;

@@ -2,6 +2,7 @@ import { siblings } from "../catalog";
 import type { Part } from "../catalog/part";
 import { lifeInHours, ratedLife, staticSafety } from "../formulas/life";
 import { assess, type Duty, type Figures, isKnown, isUnder } from "./assess";
+import { hasOwnRating } from "./conditions";
 
 /** The smallest of a series' `parts`, which come smallest first, that is shown not to fail under its own duty. */
 export const smallestPassing = (parts: readonly Part[], dutyFor: (part: Part) => Duty): Part | undefined =>
@@ -34,7 +35,7 @@ export function suggest(duty: Duty, dutyFor?: (part: Part) => Duty, failed: Figu
   const { part, conditions } = duty;
   if (!part) return undefined;
   // A part that fails on the user's own ratings is not mended by the catalog's ratings for it, or for a smaller one.
-  const tooSmall = (conditions.C ?? conditions.C100 ?? conditions.C0) === undefined ? 0 : part.bore;
+  const tooSmall = hasOwnRating(conditions) ? part.bore : 0;
   // Under the same duty, a part that is rated no higher does no better.
   const [C, C0] = tooSmall || dutyFor ? [0, 0] : [part.C ?? 0, part.C0 ?? 0];
   for (const candidate of siblings(part)) {

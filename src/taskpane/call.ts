@@ -1,7 +1,8 @@
 import type { Grid, Value } from "../core/cell";
-import { declarations, NAMESPACE } from "../functions";
+import { NAMESPACE } from "../functions";
 import { evaluate } from "../functions/evaluate";
 import { constantOf } from "../functions/help";
+import { declaration } from "../library/declaration";
 
 /** `undefined` is a skipped argument. */
 export type Argument = Value | Value[][] | undefined;
@@ -13,10 +14,8 @@ export interface Reference {
 
 /** Calls an LB function as a cell would, so that the pane and the sheet cannot disagree. */
 export function calculate(name: string, args: readonly (Argument | Grid)[]): Grid {
-  const fn = declarations.find((declaration) => declaration.name === name);
-  if (!fn) throw new Error(`There is no function ${name}.`);
   const grids = args.map((arg) => (arg === undefined || Array.isArray(arg) ? arg : [[arg]]));
-  return evaluate(fn, grids);
+  return evaluate(declaration(name), grids);
 }
 
 function literal(arg: Argument | Reference): string {

@@ -1,6 +1,8 @@
+import { IMPACTS } from "../formulas/factors";
+import { SUPPORTS } from "../formulas/shafts";
 import type { Layout } from "../sheet/layout";
 import { fixed, formula } from "./canvas";
-import { IMPACTS, SERIES, SUPPORTS } from "./choices";
+import { SERIES } from "./choices";
 import { FORMATS } from "./look";
 import { allNumbers, type InputLine, isTarget, Page, sourceNote, summary } from "./page";
 import { drawSketch, SKETCH } from "./sketch";

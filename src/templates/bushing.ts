@@ -1,5 +1,6 @@
+import { IMPACTS } from "../formulas/factors";
 import { formula } from "./canvas";
-import { IMPACTS, PARTS, SERIES } from "./choices";
+import { PARTS, SERIES } from "./choices";
 import { FORMATS } from "./look";
 import { allNumbers, atMost, labelOf, type Page, summary } from "./page";
 
@@ -20,6 +21,24 @@ export interface Example {
 
 export const partInput = (page: Page, value: string): string =>
   page.input({ label: "Part", value, hint: "Pick one, or type any part number", options: PARTS, open: true });
+
+/** The lines for a duty's load, peak load and stroke. Without a `peak`, that line follows the load. */
+export function loadInputs(page: Page, values: { load: number; peak?: number; stroke: number }): Omit<Duty, "part"> {
+  const load = page.input({
+    label: "Load",
+    value: values.load,
+    unit: "N",
+    hint: "The mean radial load on one bushing",
+  });
+  const peak = page.input({
+    label: "Peak load",
+    value: values.peak ?? formula`${load}`,
+    unit: "N",
+    hint: "The largest, for static safety",
+  });
+  const stroke = page.input({ label: "Stroke", value: values.stroke, unit: "mm", hint: "Travel one way" });
+  return { load, peak, stroke };
+}
 
 /**
  * One bushing's conditions, life, checks and verdict. It goes on directly under the lines of `duty`: LB.BOM reads the

@@ -1,7 +1,5 @@
 /** What the drop-downs offer. */
 
-export const IMPACTS = ["none", "slight", "heavy"];
-export const SUPPORTS = ["simple", "fixed", "overhang"];
 export const SERIES = ["LM", "LM-L", "LME", "LME-L", "LMES", "LMES-OP", "LMBS", "LMBS-OP", "CLB", "SC", "SBR"];
 
 /** Common parts, as a start: any other may be typed. */

@@ -1,5 +1,5 @@
 import type { Layout } from "../sheet/layout";
-import { LIFE_NOTE, partInput, sizeBushing } from "./bushing";
+import { LIFE_NOTE, loadInputs, partInput, sizeBushing } from "./bushing";
 import { LINE_WIDTHS, Page, sourceNote } from "./page";
 
 /** Opens on the worked example of Samick's Superball catalog. */
@@ -7,12 +7,7 @@ export function lifeLayout(): Layout {
   const page = new Page("Life", LINE_WIDTHS);
   page.titleBlock("Bushing life", "The rated life and static safety of one linear ball bushing, and the size needed");
   page.section("Inputs");
-  const duty = {
-    part: partInput(page, "LMES20UU"),
-    load: page.input({ label: "Load", value: 250, unit: "N", hint: "The mean radial load on one bushing" }),
-    peak: page.input({ label: "Peak load", value: 250, unit: "N", hint: "The largest, for static safety" }),
-    stroke: page.input({ label: "Stroke", value: 250, unit: "mm", hint: "Travel one way" }),
-  };
+  const duty = { part: partInput(page, "LMES20UU"), ...loadInputs(page, { load: 250, peak: 250, stroke: 250 }) };
   sizeBushing(
     page,
     duty,

@@ -1,7 +1,8 @@
+import { SUPPORTS } from "../formulas/shafts";
 import { columnName } from "../sheet/address";
 import type { Formula, Layout } from "../sheet/layout";
 import { fixed, formula } from "./canvas";
-import { PARTS, SUPPORTS } from "./choices";
+import { PARTS } from "./choices";
 import { BAD, FORMATS, GOOD, STYLES } from "./look";
 import { allNumbers, atMost, Page } from "./page";
 

@@ -6,6 +6,7 @@ import { attempt, CellError, invalid, missing } from "../../core/errors";
 import { planMove, type Move } from "../../formulas/motion";
 import { assess, isKnown } from "../assess";
 import { check, type Verdict } from "../checks";
+import { hasOwnRating } from "../conditions";
 import { suggest } from "../suggest";
 import { dutyOf, type AxisDuty } from "./duty";
 import type { Axis } from "./inputs";
@@ -22,8 +23,6 @@ export interface SizedAxis {
   /** For a FAIL, the smallest part of the series that does not fail. */
   readonly suggestion?: Part;
 }
-
-const hasOwnRating = ({ C, C100, C0 }: Axis): boolean => (C ?? C100 ?? C0) !== undefined;
 
 /** The part that the inputs name. One that the catalog lacks will do if they rate it. */
 function namedPart(axis: Axis): Part | undefined {

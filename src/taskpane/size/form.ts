@@ -5,8 +5,9 @@ import { attempt, CellError, invalid } from "../../core/errors";
 import { splitNumber } from "../../core/quantity";
 import { findUnit } from "../../core/units";
 import { contactFactor, hardnessFactor, temperatureFactor } from "../../formulas/factors";
+import { ROW_INPUTS } from "../../sizing/bom/vocabulary";
 import { CONDITIONS, type Conditions } from "../../sizing/conditions";
-import { type Input, MAGNITUDE, numberInput } from "../../sizing/inputs";
+import { type Input, numberInput } from "../../sizing/inputs";
 import { sentence } from "../format";
 
 /** The view opens on the duty of the catalog's worked example. */
@@ -50,8 +51,6 @@ export interface Reading {
   readonly errors: ReadonlyMap<FieldName, string>;
 }
 
-const LOAD = numberInput("Load", "force", MAGNITUDE);
-const PEAK = numberInput("Peak load", "force", MAGNITUDE);
 const BORE = numberInput("Shaft diameter", "length");
 
 export function readForm(form: Form): Reading {
@@ -80,8 +79,8 @@ export function readForm(form: Form): Reading {
 
   const inKm = findUnit(splitNumber(form.target)?.unit ?? "", "distance") !== undefined;
   const target = required("target", numberInput("Target life", inKm ? "distance" : "time"));
-  const load = required("load", LOAD);
-  const peak = optional("peak", PEAK);
+  const load = required("load", ROW_INPUTS.load);
+  const peak = optional("peak", ROW_INPUTS.peak);
   if (peak !== undefined && peak < load) errors.set("peak", "The peak load cannot be under the load.");
   const count = Number(form.count);
   const conditions = {

@@ -1,6 +1,6 @@
 import type { Part } from "../../catalog/part";
 import type { Entry, Layout } from "../../sheet/layout";
-import { LIFE_NOTE, partInput, sizeBushing } from "../../templates/bushing";
+import { LIFE_NOTE, loadInputs, partInput, sizeBushing } from "../../templates/bushing";
 import { formula } from "../../templates/canvas";
 import { type InputLine, LINE_WIDTHS, Page } from "../../templates/page";
 import type { Demand } from "./form";
@@ -29,19 +29,7 @@ export function sizingSheet(part: Part, demand: Demand): Layout {
   const km =
     given.targetKm &&
     page.input({ label: "Target travel", value: given.targetKm, unit: "km", hint: "This sets Target hours" });
-  const load = page.input({
-    label: "Load",
-    value: demand.load,
-    unit: "N",
-    hint: "The mean radial load on one bushing",
-  });
-  const peak = page.input({
-    label: "Peak load",
-    value: demand.peak ?? formula`${load}`,
-    unit: "N",
-    hint: "The largest, for static safety",
-  });
-  const stroke = page.input({ label: "Stroke", value: given.stroke, unit: "mm", hint: "Travel one way" });
+  const { load, peak, stroke } = loadInputs(page, { load: demand.load, peak: demand.peak, stroke: given.stroke });
   const top = given.speed && page.input({ label: "Speed", value: given.speed, unit: "m/min", hint: "The top speed" });
 
   const motion = (): string => `${stroke},${page.cells.get("Cycles")}`;
