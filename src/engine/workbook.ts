@@ -4,7 +4,6 @@ import {
   FormulaResultService,
   ICalculateFormulaService,
   IDefinedNamesService,
-  IFunctionService,
   ISuperTableService,
   UniverFormulaEnginePlugin,
 } from "@univerjs/engine-formula";
@@ -35,8 +34,6 @@ export interface HeadlessWorkbook {
   /** Calculates every formula. Until then, cells hold the snapshot's values. */
   calculate(): Promise<void>;
   sheet(sheetId: string): SheetValues;
-  /** Whether the engine has that function, built in or LB's. */
-  knows(functionName: string): boolean;
   dispose(): void;
 }
 
@@ -69,7 +66,6 @@ export function openWorkbook(snapshot: Partial<IWorkbookData>, names: Names = {}
       });
     },
     sheet: (sheetId) => sheetValues(injector, workbook, sheetId),
-    knows: (functionName) => injector.get(IFunctionService).hasExecutor(functionName.toUpperCase()),
     dispose: () => univer.dispose(),
   };
 }

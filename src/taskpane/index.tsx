@@ -7,7 +7,6 @@ export type { ThemeName } from "./theme";
 export interface MountedPane {
   /** Changes the options that are given. What the user has typed stays. */
   update(options: PaneOptions): void;
-  unmount(): void;
 }
 
 /** Shows the pane in `element`, which it fills: give that a height. */
@@ -19,5 +18,5 @@ export function mountPane(element: HTMLElement, options: PaneOptions = {}): Moun
     root.render(<Pane {...current} />);
   };
   update({});
-  return { update, unmount: () => root.unmount() };
+  return { update };
 }

@@ -1,4 +1,3 @@
-export { zipParts } from "./draft";
 export { editWorkbook } from "./edit";
 export type { CellEdit, SheetEdit } from "./edits";
 export { storedFormula } from "./formula/stored";
@@ -7,4 +6,3 @@ export type { Columns, DefinedName, DropDown, FormulaCell, Highlight, Row, Spars
 export { gridOf } from "./model";
 export { fileKind, notAWorkbook, type FileKind } from "./sniff";
 export { openWorkbook, type SheetEntry, type Workbook } from "./workbook";
-export { escapeText, escapeXml, XML_DECLARATION } from "./xml";

@@ -25,8 +25,6 @@ export class Workbook {
   readonly sheets: readonly SheetEntry[];
   readonly names: readonly DefinedName[];
   readonly date1904: boolean;
-  /** Whether Excel rounds each result to the digits that its cell shows. */
-  readonly precisionAsShown: boolean;
 
   /** The path of the workbook's own part. */
   readonly path: string;
@@ -42,7 +40,6 @@ export class Workbook {
     if (root.name !== "workbook") throw notAWorkbook(parts.file, "other");
     this.relations = parts.relations(this.path);
     this.date1904 = isTrue(first(root, "workbookPr")?.attributes.date1904);
-    this.precisionAsShown = !isTrue(first(root, "calcPr")?.attributes.fullPrecision ?? "1");
 
     const byId = new Map(this.relations.map((relation) => [relation.id, relation]));
     const tabs = all(root, "sheets", "sheet").map(({ attributes }) => {

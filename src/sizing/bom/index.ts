@@ -89,8 +89,3 @@ export function streamBom(rows: readonly Row[], options: BomOptions = {}): Check
   }
   return { headers: headers.map(({ row }) => row).filter((row) => row >= 0), bushings: bushings() };
 }
-
-export function checkBom(rows: readonly Row[], options?: BomOptions): CheckedBom {
-  const { headers, bushings } = streamBom(rows, options);
-  return { headers, bushings: [...bushings] };
-}
