@@ -18,10 +18,11 @@ export interface CellContext {
   readonly date1904: boolean;
 }
 
-/** Its text is worked out when it is asked for, since most readers want only values. */
+/** Its text is worked out when it is first asked for, since most readers want only values. */
 class StoredFormula implements FormulaCell {
   /** The cell that holds the text of a shared formula. */
   master?: StoredFormula;
+  private typed?: string;
 
   constructor(
     readonly row: number,
@@ -38,7 +39,7 @@ class StoredFormula implements FormulaCell {
   }
 
   get formula(): string {
-    return typedFormula(this.stored);
+    return (this.typed ??= typedFormula(this.stored));
   }
 }
 
