@@ -3,7 +3,18 @@ const globals = require("globals");
 const tseslint = require("typescript-eslint");
 
 // A room of src/ imports only the rooms before it. The hosts come last, and never import each other.
-const PORTABLE = ["core", "formulas", "catalog", "sizing", "functions", "sheet", "templates", "files", "engine"];
+const PORTABLE = [
+  "core",
+  "formulas",
+  "catalog",
+  "sizing",
+  "functions",
+  "library",
+  "sheet",
+  "templates",
+  "files",
+  "engine",
+];
 const HOSTS = ["excel", "workbench", "cli"];
 const ROOMS = [...PORTABLE, "taskpane", ...HOSTS];
 
