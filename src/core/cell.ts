@@ -30,12 +30,15 @@ export function describe(cell: Cell): string {
 
 const { abs, round } = Math;
 
-/** A computed figure for a message or a note: `digits` significant ones, but every digit before the point. */
-export function figure(value: number, digits = 4): string {
+/** To `digits` significant digits, but with every digit before the point. */
+export function rounded(value: number, digits: number): number {
   const size = abs(value);
-  if (!(size >= 1 && size < 1e15)) return `${+value.toPrecision(digits)}`;
+  if (!(size >= 1 && size < 1e15)) return +value.toPrecision(digits);
   // A long list has several such figures in every note, and toPrecision would take a tenth of its time.
   let scale = 1;
   for (let before = 1, next = 10; before < digits; before++, next *= 10) if (size < next) scale *= 10;
-  return `${((value < 0 ? -1 : 1) * round(size * scale)) / scale}`;
+  return ((value < 0 ? -1 : 1) * round(size * scale)) / scale;
 }
+
+/** A computed figure for a message or a note. */
+export const figure = (value: number, digits = 4): string => `${rounded(value, digits)}`;
