@@ -123,6 +123,79 @@ const CASES = {
     ["SORT(VSTACK(E2:E3,5))", column(5, 20, "20")],
     ["UNIQUE(FILTER(C:C,A:A=12))", "LM12UU"],
   ],
+  GROUPBY: [
+    [
+      "GROUPBY(A2:A5,B2:B5,SUM)",
+      [
+        [8, 100],
+        [12, 400],
+        [16, 400],
+        ["Total", 900],
+      ],
+    ],
+    [
+      "GROUPBY(A1:A5,B1:B5,AVERAGE,,0,-1)",
+      [
+        [16, 400],
+        [12, 200],
+        [8, 100],
+      ],
+    ],
+    [
+      "GROUPBY(C2:C5,B2:B5,count,0,0)",
+      [
+        ["8x15", 1],
+        ["LM12UU", 2],
+        ["LM8UU", 1],
+      ],
+    ],
+    [
+      "GROUPBY(D2:D5,B2:B5,HSTACK(MIN,MAX))",
+      [
+        ["", "MIN", "MAX"],
+        [false, 150, 400],
+        [true, 100, 250],
+        ["Total", 100, 400],
+      ],
+    ],
+    [
+      "GROUPBY(A2:A5,B2:B5,PERCENTOF,0,1,1,A2:A5<16)",
+      [
+        [8, 0.2],
+        [12, 0.8],
+        ["Total", 1],
+      ],
+    ],
+    [
+      "GROUPBY(A3:B4,A3:B4,SUM)",
+      [
+        [12, 150, 12, 150],
+        [12, 250, 12, 250],
+        ["Total", "", 24, 400],
+      ],
+    ],
+    [
+      "GROUPBY(A2:A4,C2:C4,ARRAYTOTEXT,0,0)",
+      [
+        [8, "LM8UU"],
+        [12, "LM12UU, lm12uu"],
+      ],
+    ],
+    [
+      "GROUPBY({1;2},1/{0;4},SUM)",
+      [
+        [1, "#DIV/0!"],
+        [2, 0.25],
+        ["Total", "#DIV/0!"],
+      ],
+    ],
+    ["GROUPBY(A2:A5,B2:B4,SUM)", "#VALUE!"],
+  ],
+  FILTERXML: [
+    ['FILTERXML("<a><b>8</b><c><b id=""1"">x &amp; y</b></c></a>","//b")', column(8, "x & y")],
+    ['FILTERXML("<a><b>8</b></a>","//c")', "#VALUE!"],
+    ['FILTERXML("<a><b>8</b>","//b")', "#VALUE!"],
+  ],
   "LET and LAMBDA": [
     ["LET(k,3,f,LAMBDA(a,a*k),f(4)+f(f(1)))", 21],
     ["LET(add,LAMBDA(a,LAMBDA(b,a+b)),add(1)(2))", 3],

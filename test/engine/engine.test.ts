@@ -174,9 +174,32 @@ test.each([
 test.each([
   ["=LB.LIVE(1,2)", "There is no function LB.LIVE. Did you mean LB.LIFE?"],
   ["=2*life(1,2)", "There is no function LIFE. Did you mean LB.LIFE?"],
+  ["=CUBE(2)", expect.stringContaining("There is no function CUBE.")],
+  ["=PLUS(1)", "PLUS takes at least 2 arguments, not 1."],
+  ['=IMAGE("a.png")', "IMAGE shows a picture, which only Excel can."],
+  ['=GETPIVOTDATA("Load",B1)', expect.stringContaining("needs a PivotTable")],
+  ["=GROUPBY({1;2},{3;4},LAMBDA(x,1))", expect.stringContaining("a function other than SUM")],
+  ['=GROUPBY({1;2},{3;4},"SUM")', expect.stringContaining("a function other than SUM")],
+  ["=LET(sum,LAMBDA(x,1),GROUPBY({1;2},{3;4},sum))", expect.stringContaining("a function other than SUM")],
+  ["=GROUPBY({1;2},{3;4},SUM,3)", expect.stringContaining("a field_headers other than 0 or 1")],
+  ["=GROUPBY({1;2},{3;4},SUM,0,2)", expect.stringContaining("a total_depth other than 0 or 1")],
+  ["=GROUPBY({1;2},{3;4},SUM,0,0,-2)", expect.stringContaining("a sort_order other than 1 or -1")],
+  ['=GROUPBY({"a","b";1,2},{"c";4},SUM)', expect.stringContaining("Give field_headers 1")],
+  ['=FILTERXML("<a><b>1</b></a>","//b[1]")', expect.stringContaining('not of the form "//name"')],
   ["=FROBNICATE()", "There is no function FROBNICATE."],
   ["=LB.LIFE(LM8UU,50)", "A name or a sheet is not known: check LM8UU. Text needs double quotes."],
   ["=LB.LIFE(1000;50)", expect.stringContaining("Separate arguments with commas")],
 ])("%s says what is wrong", async (formula, message) => {
   expect((await evaluateFormula(formula))[0][0].message).toEqual(message);
+});
+
+test.each([
+  ["=PLUS(1,2)*2", [[6]]],
+  ['=minus(5,"2")', [[3]]],
+  ["=MULTIPLY({8;12},2)", [[16], [24]]],
+  ["=DIVIDED(1,{4,0})", [[0.25, "#DIV/0!"]]],
+  ['=COMPARE("a",{"A","b"})', [[true, false]]],
+  ["=LET(plus,LAMBDA(a,b,a*b),PLUS(3,4))", [[12]]],
+])("an operator can be called by Univer's name for it: %s", async (formula, values) => {
+  expect(plain(await evaluateFormula(formula))).toEqual(values);
 });

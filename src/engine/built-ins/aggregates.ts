@@ -1,6 +1,7 @@
 // Functions that make one value of many. In a range they pass over text and logical values, but not where these are given directly.
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
+import { total } from "../../core/lists";
 import { asNumber, asValue, numberIn } from "../interpreter/coerce";
 import { BAD_NUMBER, BAD_VALUE, DIVISION_BY_ZERO, fail, NOT_AVAILABLE } from "../interpreter/errors";
 import { firstCell, ValueMatrix, type Operand, Ranges } from "../interpreter/matrix";
@@ -92,15 +93,14 @@ const ofTotals = (result: (totals: Totals) => number, skipsErrors = false): Buil
     return all.error && !skipsErrors ? all.error : result(all);
   });
 
-export const sum = (numbers: readonly number[]): number => numbers.reduce((total, x) => total + x, 0);
-export const mean = (numbers: readonly number[]): number => divide(sum(numbers), numbers.length);
+export const mean = (numbers: readonly number[]): number => divide(total(numbers), numbers.length);
 const extreme = (pick: typeof Math.min) => (numbers: readonly number[]) =>
   numbers.reduce((a, b) => pick(a, b), numbers[0] ?? 0);
 const ascending = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
 
 function squaredDeviations(numbers: readonly number[]): number {
   const middle = mean(numbers);
-  return sum(numbers.map((x) => (x - middle) ** 2));
+  return total(numbers.map((x) => (x - middle) ** 2));
 }
 
 const variance = (numbers: readonly number[]): number => divide(squaredDeviations(numbers), numbers.length - 1);
@@ -113,7 +113,7 @@ function median(numbers: readonly number[]): number {
 
 /** What the conditional functions, the database functions and SUBTOTAL make of the numbers that they pick. */
 export const STATISTICS = {
-  SUM: sum,
+  SUM: total,
   AVERAGE: mean,
   MIN: extreme(Math.min),
   MAX: extreme(Math.max),
@@ -162,7 +162,7 @@ export const AGGREGATES: BuiltIns = {
   MINA: ofNumbers(STATISTICS.MIN, true),
   MAXA: ofNumbers(STATISTICS.MAX, true),
   PRODUCT: ofNumbers(STATISTICS.PRODUCT),
-  SUMSQ: ofNumbers((list) => sum(list.map((x) => x * x))),
+  SUMSQ: ofNumbers((list) => total(list.map((x) => x * x))),
   MEDIAN: ofNumbers(median),
   VAR: ofNumbers(variance),
   "VAR.S": ofNumbers(variance),

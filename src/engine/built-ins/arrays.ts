@@ -21,7 +21,7 @@ import {
 
 const indexes = (length: number): number[] => Array.from({ length }, (_, at) => at);
 
-const rowsAt = (array: ValueMatrix, rows: readonly number[]): ValueMatrix =>
+export const rowsAt = (array: ValueMatrix, rows: readonly number[]): ValueMatrix =>
   rows.length === 0
     ? fail(NO_CELLS)
     : new ValueMatrix(rows.length, array.columns, (row, column) => array.at(rows[row]!, column));
@@ -32,7 +32,7 @@ const turned = (array: ValueMatrix, byColumn: boolean): ValueMatrix => (byColumn
 const ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 
 /** Errors come after all values. Empty cells come last, whichever the direction. */
-function sortOrder(a: Cell, b: Cell, direction: number): number {
+export function sortOrder(a: Cell, b: Cell, direction: number): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
   const rank = (cell: Cell): number => (cell instanceof CellError ? ERRORS.indexOf(cell.code) + 2 : 0);
   return direction * (a instanceof CellError || b instanceof CellError ? rank(a) - rank(b) : order(a, b));

@@ -10,9 +10,9 @@ import { checkSize, firstCell, ValueMatrix, type Operand } from "../interpreter/
 import { toArray, toGrid, toValue } from "../operands";
 import { type BuiltIn, builtIn, MAX_ARGUMENTS, number, type Parameter, takesBetween, text, value } from "./declare";
 
-/** Univer's operators, and its functions that need more than values, such as a pivot table. */
+/** Univer's own operators, what the interpreter reads itself, and the functions that need more than values. */
 const LEFT_OUT = names(`
-  ANCHORARRAY COMPARE CUBE DIVIDED FILTERXML GETPIVOTDATA GROUPBY IMAGE LAMBDA LET MINUS MULTIPLY PLUS`);
+  ANCHORARRAY COMPARE CUBE DIVIDED GETPIVOTDATA IMAGE LAMBDA LET MINUS MULTIPLY PLUS`);
 
 /** The functions whose arguments state the size of their result: those of its rows and its columns. */
 const SIZED = new Map([

@@ -8,6 +8,8 @@ import { ARRAYS } from "./arrays";
 import { BORROWED } from "./borrowed";
 import { CONDITIONAL } from "./conditional";
 import type { BuiltIn } from "./declare";
+import { FILTERXML } from "./filter-xml";
+import { groupBy } from "./group-by";
 import { LAMBDAS } from "./lambdas";
 import { LB_FUNCTIONS } from "./lb";
 import { LOGIC } from "./logic";
@@ -18,6 +20,9 @@ import { REGRESSION } from "./regression";
 import { ROUNDING } from "./rounding";
 import { subtotals } from "./subtotals";
 import { TEXT } from "./text";
+
+/** For a function that calls others, which are known to exist. */
+const builtInNamed = (name: string): BuiltIn => findFunction(name)!;
 
 const functions = new Map<string, BuiltIn>(
   [
@@ -33,7 +38,8 @@ const functions = new Map<string, BuiltIn>(
     REGRESSION,
     ROUNDING,
     TEXT,
-    subtotals((name) => findFunction(name)!),
+    subtotals(builtInNamed),
+    { FILTERXML, GROUPBY: groupBy(builtInNamed) },
   ].flatMap(Object.entries),
 );
 
@@ -48,9 +54,15 @@ export function findFunction(name: string): BuiltIn | undefined {
 export const argumentTakes = (name: string, index: number, outer: Takes): Takes =>
   outer !== "array" && findFunction(name)?.parameter?.(index)?.one ? "value" : takes(name, index, outer);
 
+/** What to tell of the functions that the grid offers and LB does not calculate. */
+const LACKING = new Map([
+  ["GETPIVOTDATA", "GETPIVOTDATA needs a PivotTable, which only Excel has. Refer to the cell itself."],
+  ["IMAGE", "IMAGE shows a picture, which only Excel can."],
+]);
+
 export const unknownFunction = remembering((name: string): Unresolved => {
   const [own, close] = [`${NAMESPACE}.${name}`, nearest(name, [...functions.keys(), ...BORROWED.keys()])];
   const likely = functions.has(own) ? own : close.find((other) => editDistance(name, other) <= 2);
-  const sentence = `There is no function ${name}.${likely ? ` Did you mean ${likely}?` : ""}`;
+  const sentence = LACKING.get(name) ?? `There is no function ${name}.${likely ? ` Did you mean ${likely}?` : ""}`;
   return new Unresolved(`calls ${name}, a function that LB does not have`, sentence);
 }, 100);

@@ -5,7 +5,7 @@ import { columnName, MAX_COLUMNS } from "../../sheet/address";
 import { fitsSheet } from "../../sheet/areas";
 import { BAD_REFERENCE, fail, NOT_AVAILABLE, Unresolved, Unsupported } from "../interpreter/errors";
 import { isSeveral, ValueMatrix, type Operand, Ranges } from "../interpreter/matrix";
-import type { BookArea, Site, FormulaHome } from "../interpreter/places";
+import type { BookArea, Site, FormulaViewpoint } from "../interpreter/places";
 import {
   type BuiltIns,
   builtIn,
@@ -62,7 +62,7 @@ function toA1(address: string, site: Site): string {
 /** The cells that INDIRECT's text names: an address, a Table's cells or a name for those. Any other text names none. */
 function locate({ book: { places }, site }: Caller, address: string): BookArea {
   let { tree, fault } = parse(`=${address}`);
-  let viewpoint: FormulaHome = { scope: site.sheet, shift: { row: 0, column: 0 }, inName: false };
+  let viewpoint: FormulaViewpoint = { scope: site.sheet, shift: { row: 0, column: 0 }, inName: false };
   if (!fault && tree.type === "operator" && "#:".includes(tree.sign)) {
     throw new Unsupported(`gives INDIRECT ${address}, which is not a plain range`);
   }

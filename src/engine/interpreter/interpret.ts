@@ -7,12 +7,13 @@ import type { Token } from "../../files/xlsx/formula/tokens";
 import { formatCell, MAX_COLUMNS, MAX_ROWS, type Position } from "../../sheet/address";
 import { overlaps, union } from "../../sheet/areas";
 import { argumentTakes, findFunction, unknownFunction } from "../built-ins";
-import type { Caller } from "../built-ins/declare";
+import { type Caller, takesBetween } from "../built-ins/declare";
+import { groupByArguments } from "../built-ins/group-by";
 import type { CellSource } from "./book";
 import { BAD_NUMBER, BAD_REFERENCE, BAD_VALUE, fail, Unresolved, Unsupported } from "./errors";
 import { broadcast, firstCell, isSeveral, Lambda, ValueMatrix, type Operand, Ranges, toMatrix } from "./matrix";
-import { LAST_OPERATIONS, OPERATIONS } from "./operators";
-import { intersect, type BookArea, type Site, type FormulaHome } from "./places";
+import { LAST_OPERATIONS, OPERATIONS, OPERATORS_BY_NAME } from "./operators";
+import { intersect, type BookArea, type Site, type FormulaViewpoint } from "./places";
 
 /** A formula in its cell. */
 export interface PlacedFormula {
@@ -29,7 +30,7 @@ export type Evaluation = {
   readonly visited: BookArea[];
 } & ({ readonly result: Grid; readonly fault?: undefined } | { readonly result?: undefined; readonly fault: string });
 
-interface Scope extends FormulaHome {
+interface Scope extends FormulaViewpoint {
   /** The variables of LET and LAMBDA, in small letters. */
   readonly variables: ReadonlyMap<string, Operand>;
 }
@@ -175,8 +176,11 @@ class Interpreter implements Caller {
     if (name === "LET") return this.let(args, scope);
     if (name === "LAMBDA") return this.lambda(args, scope);
     const builtIn = token.prefix || scope.variables.has(name.toLowerCase()) ? undefined : findFunction(name);
-    if (!builtIn)
-      return this.apply((this.named(token, scope) ?? fail(unknownFunction(name).error)).operand, args, scope);
+    if (!builtIn) {
+      const own = this.named(token, scope);
+      return own ? this.apply(own.operand, args, scope) : this.operatorByName(name, args, scope, wanted);
+    }
+    if (name === "GROUPBY") args = groupByArguments(args, (each) => this.named(each, scope) !== undefined);
     const fault = builtIn.countFault(name, args.length);
     if (fault) return invalid(fault);
     const later = args.map((arg, index) => () => this.evaluate(arg, scope, argumentTakes(name, index, wanted)));
@@ -186,6 +190,13 @@ class Interpreter implements Caller {
       throw new Unsupported("gives a range to a function that takes one value. Enter it again in Excel");
     }
     return result;
+  }
+
+  /** PLUS(1,2) is 1+2, unless the workbook has a LAMBDA of that name. */
+  private operatorByName(name: string, args: readonly FormulaNode[], scope: Scope, wanted: Takes): Operand {
+    const sign = OPERATORS_BY_NAME.get(name) ?? fail(unknownFunction(name).error);
+    const fault = takesBetween(2, 2)(name, args.length);
+    return fault ? invalid(fault) : this.whole({ type: "operator", sign, args }, scope, wanted);
   }
 
   private apply(callee: Operand, args: readonly FormulaNode[], scope: Scope): Operand {

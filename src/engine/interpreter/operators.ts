@@ -49,7 +49,16 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   ">=": (a, b) => compare(a, b) >= 0,
 };
 
-/** The same, as a formula's last step. */
+/** Univer's names for its operators. Excel has no such functions, but formulas typed in the workbench may call them. */
+export const OPERATORS_BY_NAME: ReadonlyMap<string, string> = new Map([
+  ["PLUS", "+"],
+  ["MINUS", "-"],
+  ["MULTIPLY", "*"],
+  ["DIVIDED", "/"],
+  ["COMPARE", "="],
+]);
+
+/** `OPERATIONS`, as a formula's last step. */
 export const LAST_OPERATIONS: typeof OPERATIONS = {
   ...OPERATIONS,
   "+": arithmetic(addLast),

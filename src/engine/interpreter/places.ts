@@ -23,12 +23,13 @@ export interface Directory {
   tables(): readonly StoredTable[];
 }
 
-/** From where the references of a formula, or of a name within it, are seen. */
-export interface FormulaHome {
+/** What decides the meaning of a formula's references. The formula of a defined name has a viewpoint of its own. */
+export interface FormulaViewpoint {
   /** The sheet whose names come before the workbook's. */
   readonly scope: number;
   /** How far relative references move: those of a shared formula, or of a name, which is stored as seen from A1. */
   readonly shift: Position;
+  /** Within a defined name, a reference that moves off the sheet comes back in at the far edge. */
   readonly inName: boolean;
 }
 
@@ -81,7 +82,7 @@ export class Places {
   }
 
   /** The cells of a range or a Table: one area, or one for each sheet of Jan:Mar!B2. A defined name is not for this. */
-  cells(token: Token, { shift, inName }: FormulaHome, site: Site): BookArea[] | CellError {
+  cells(token: Token, { shift, inName }: FormulaViewpoint, site: Site): BookArea[] | CellError {
     const { kind, prefix, text } = token;
     if (kind === "range") {
       const range = shift.row || shift.column ? shiftRange(text, shift.row, shift.column, inName) : text;
@@ -98,7 +99,11 @@ export class Places {
   }
 
   /** A defined name, and from where its formula is seen. */
-  name({ prefix, text }: Token, { scope }: FormulaHome, site: Site): [ParsedFormula, FormulaHome] | undefined {
+  name(
+    { prefix, text }: Token,
+    { scope }: FormulaViewpoint,
+    site: Site,
+  ): [ParsedFormula, FormulaViewpoint] | undefined {
     const [sheet = scope] = this.sheetsOf(prefix, scope);
     const local = prefix === "[0]!" ? undefined : this.names.get(fold(`${this.workbook.sheets[sheet]!.name}/${text}`));
     const name = local ?? this.names.get(fold(`/${text}`));

@@ -5,10 +5,11 @@ import { type FormulaNode, type ParsedFormula, REFERENCE_OPERATORS } from "../..
 import type { Token } from "../../files/xlsx/formula/tokens";
 import { lbFunction } from "../../files/xlsx/formula/typed";
 import { argumentTakes, findFunction, unknownFunction } from "../built-ins";
+import { groupByArguments } from "../built-ins/group-by";
 import { isVerified, VOLATILE } from "../built-ins/verified";
 import { Unsupported } from "./errors";
 import type { PlacedFormula } from "./interpret";
-import { intersect, type Places, type BookArea, type Site, type FormulaHome } from "./places";
+import { intersect, type Places, type BookArea, type Site, type FormulaViewpoint } from "./places";
 
 export interface FormulaSurvey {
   /** The cells that it is known to read. */
@@ -24,7 +25,7 @@ export interface FormulaSurvey {
   fault?: string;
 }
 
-interface Context extends FormulaHome {
+interface Context extends FormulaViewpoint {
   /** "position" is an argument such as that of ROW, whose cells are not read. */
   readonly takes: Takes | "position";
   readonly variables: readonly string[];
@@ -109,6 +110,7 @@ class Surveyor {
     const name = token.text.toUpperCase();
     if (name === "LET" || name === "LAMBDA") return this.bind(name, args, context);
     const builtIn = token.prefix || context.variables.includes(name.toLowerCase()) ? undefined : findFunction(name);
+    if (builtIn && name === "GROUPBY") args = groupByArguments(args, (each) => this.name(each, context));
     const outer = context.takes === "position" ? "array" : context.takes;
     const reads = args.map((arg, index) => {
       const from = found.reads.length;

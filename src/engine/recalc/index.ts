@@ -9,7 +9,11 @@ import { FileSource } from "./store";
 
 export type { CellFinding, RecalcReport } from "./report";
 
-const LB_CALL = /(?<![\w.])(?:_xl\w+\.)?(?:_xldudf_LB[_.]|LB\.)\w+\(/i;
+/** Such as _xll. or _xludf. */
+const STORAGE_PREFIX = String.raw`_xl\w+\.`;
+/** As Excel stores it once the add-in is bound, or as it is typed. */
+const LB_NAMESPACE = String.raw`_xldudf_LB[_.]|LB\.`;
+const LB_CALL = new RegExp(String.raw`(?<![\w.])(?:${STORAGE_PREFIX})?(?:${LB_NAMESPACE})\w+\(`, "i");
 const callsLb = (formula: string): boolean => LB_CALL.test(formula.replace(/"[^"]*"/g, ""));
 
 /** A quick count, before any formula is parsed. Those of one shared formula are alike. */

@@ -10,6 +10,7 @@ test.each([
   ["=SUM('A b'!$C$2#)", "SUM(_xlfn.ANCHORARRAY('A b'!$C$2))"],
   ["=@INDEX(A:A,2)+1", "_xlfn.SINGLE(INDEX(A:A,2))+1"],
   ["=SORT(UNIQUE(A1:A9))", "_xlfn._xlws.SORT(_xlfn.UNIQUE(A1:A9))"],
+  ["=GROUPBY(A:A,Count,HSTACK(SUM,MAX))", "_xlfn.GROUPBY(A:A,Count,_xlfn.HSTACK(_xleta.SUM,_xleta.MAX))"],
   ["=LET(x,x+1,x*2)+x", "_xlfn.LET(_xlpm.x,x+1,_xlpm.x*2)+x"],
 ])("%s is stored as %s", (typed, stored) => {
   expect(storedFormula(typed)).toBe(stored);

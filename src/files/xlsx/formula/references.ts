@@ -34,7 +34,7 @@ export function shiftFormula(formula: string, rows: number, columns: number): st
 export function rangeArea(range: string): Area {
   const parts = range.match(/[A-Z]+|\d+/gi) ?? [];
   const span = (indexes: number[], limit: number): [number, number] =>
-    indexes.length === 0 ? [0, limit] : [Math.min(...indexes), Math.abs(indexes[0]! - indexes.at(-1)!) + 1];
+    indexes.length === 0 ? [0, limit] : [Math.min(...indexes), Math.max(...indexes) - Math.min(...indexes) + 1];
   const numbers = parts.filter((part) => part < "A").map((part) => Number(part) - 1);
   const [row, rows] = span(numbers, MAX_ROWS);
   const [column, columns] = span(parts.filter((part) => part >= "A").map(columnIndex), MAX_COLUMNS);

@@ -1,6 +1,6 @@
 import { declarations } from "../../../functions";
 import { boundCall } from "./binding";
-import { AGGREGATES, MAKE_ARRAYS, NEWER, WORKSHEET_ONLY } from "./catalogue";
+import { AGGREGATES, MAKE_ARRAYS, NEWER, SUMMARIES, WORKSHEET_ONLY } from "./catalogue";
 import { argumentsAt, isSymbol, joinTokens, symbol, tokenize, type Token } from "./tokens";
 import { lbFunction } from "./typed";
 
@@ -28,6 +28,18 @@ function markVariables(tokens: Token[]): void {
           (kind === "name" || kind === "function") && !prefix && text.toLowerCase() === variable.toLowerCase();
         if (same) tokens[use] = { kind, prefix, text: `_xlpm.${text}` };
       }
+    });
+  });
+}
+
+/** A function that is handed to GROUPBY by its name, as in GROUPBY(A:A,B:B,SUM), takes _xleta. */
+function markHandedFunctions(tokens: Token[]): void {
+  tokens.forEach((token, at) => {
+    if (token.kind !== "function" || token.text.toUpperCase() !== "GROUPBY") return;
+    const [start = 0, end = 0] = argumentsAt(tokens, at + 1).spans[2] ?? [];
+    tokens.slice(start, end).forEach(({ kind, prefix, text }, step) => {
+      const isHanded = kind === "name" && !prefix && SUMMARIES.has(text.toUpperCase());
+      if (isHanded) tokens[start + step] = { kind, prefix, text: `_xleta.${text.toUpperCase()}` };
     });
   });
 }
@@ -65,6 +77,7 @@ function operandEnd(tokens: readonly Token[], start: number): number {
 export function storedFormula(typed: string, table?: string): string {
   const parts = tokenize(typed.replace(/^=/, ""));
   markVariables(parts);
+  markHandedFunctions(parts);
   const tokens: Token[] = [];
   for (const token of parts) {
     const spill = isSymbol(token, "#") && tokens.length > 0;

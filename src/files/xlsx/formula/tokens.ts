@@ -27,18 +27,29 @@ const CELL = String.raw`\$?[A-Z]{1,3}\$?\d{1,7}`;
 
 const sticky = (source: string): RegExp => new RegExp(source, "iuy");
 
-// A1:Sheet2!B2 is a range up to another sheet's cell, where Jan:Mar!B2 spans sheets.
-const PREFIX = sticky(
-  String.raw`(?:'(?:[^']|'')+'|\[[^[\]]+\][${LETTER}:]*|(?:(?!${CELL}:)[${LETTER}]+:)?[${LETTER}]+|#REF(?=![$\w]))!`,
-);
+const QUOTED_SHEET = "'(?:[^']|'')+'";
+/** [2]Sheet1, or [2] alone. */
+const IN_A_WORKBOOK = String.raw`\[[^[\]]+\][${LETTER}:]*`;
+/** Sheet1, or Jan:Mar. In A1:Sheet2!B2, though, A1 is the first cell of a range. */
+const SHEETS = `(?:(?!${CELL}:)[${LETTER}]+:)?[${LETTER}]+`;
+const DELETED_SHEET = String.raw`#REF(?=![$\w])`;
+const PREFIX = sticky(`(?:${QUOTED_SHEET}|${IN_A_WORKBOOK}|${SHEETS}|${DELETED_SHEET})!`);
+
+const WHOLE_COLUMNS = String.raw`\$?[A-Z]{1,3}:\$?[A-Z]{1,3}`;
+const WHOLE_ROWS = String.raw`\$?\d+:\$?\d+`;
+/** What would make it the start of a name, a call, a Table or a sheet instead. */
+const GOES_ON = `[${LETTER}([!$]`;
+/** A character within a Table's brackets, where ' makes the next one plain. */
+const IN_BRACKETS = String.raw`'.|[^[\]']`;
+
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ["space", sticky(String.raw`\s+`)],
   ["text", sticky('"(?:[^"]|"")*"')],
   ["error", sticky(String.raw`#(?:N/A|DIV/0!|NAME\?|GETTING_DATA|[A-Z]+!)`)],
   ["function", sticky(String.raw`${WORD}(?=\()`)],
-  ["range", sticky(String.raw`(?:${CELL}(?::${CELL})?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![${LETTER}([!$])`)],
+  ["range", sticky(`(?:${CELL}(?::${CELL})?|${WHOLE_COLUMNS}|${WHOLE_ROWS})(?!${GOES_ON})`)],
   ["number", sticky(String.raw`(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?`)],
-  ["table", sticky(String.raw`(?:${WORD})?\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]`)],
+  ["table", sticky(String.raw`(?:${WORD})?\[(?:${IN_BRACKETS}|\[(?:${IN_BRACKETS})*\])*\]`)],
   ["name", sticky(WORD)],
   ["symbol", sticky("<>|<=|>=|[^]")],
 ];
@@ -59,8 +70,8 @@ function isOnSheet(range: string): boolean {
 export function tokenize(formula: string): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < formula.length;) {
-    if ("(),+-*/&^={};%".includes(formula[at]!)) {
-      tokens.push({ kind: "symbol", prefix: "", text: formula[at++]! });
+    if ("(),+-*/&^={};%".includes(formula.charAt(at))) {
+      tokens.push({ kind: "symbol", prefix: "", text: formula.charAt(at++) });
       continue;
     }
     let prefix = matchAt(PREFIX, formula, at) ?? "";
