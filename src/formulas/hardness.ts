@@ -6,14 +6,14 @@ import { interpolate, readTable, type Point } from "../core/table";
 import tableText from "./data/hardness.csv";
 
 export const HARDNESS_SCALES = ["HRC", "HV", "HBS", "HBW", "HRA", "HRB", "HS"] as const;
-export type HardnessScale = (typeof HARDNESS_SCALES)[number];
+export type TabledScale = (typeof HARDNESS_SCALES)[number];
 
 /** Softest first. */
 const table = lazy(() => readTable(tableText).reverse());
 
 const curves = new Map<string, Point[]>();
 
-function curve(from: HardnessScale, to: HardnessScale): Point[] {
+function curve(from: TabledScale, to: TabledScale): Point[] {
   let points = curves.get(from + to);
   if (!points) {
     points = table()
@@ -28,7 +28,7 @@ function curve(from: HardnessScale, to: HardnessScale): Point[] {
  * Converts by straight lines between the rows of Samick's table for steel, and not past its ends.
  * Where two rows share a Shore value, it gives the softer: the safe side for a shaft.
  */
-export function convertHardness(value: number, from: HardnessScale, to: HardnessScale): number {
+export function convertHardness(value: number, from: TabledScale, to: TabledScale): number {
   const points = curve(from, to);
   const converted = interpolate(points, value);
   if (converted !== undefined) return converted;
@@ -41,25 +41,29 @@ export function convertHardness(value: number, from: HardnessScale, to: Hardness
 export interface Hardness {
   readonly value: number;
   /** Undefined for a bare number. */
-  readonly scale?: HardnessScale;
+  readonly scale?: TabledScale;
 }
 
-// "600 HV30" names the test load after the scale.
-const SCALED =
-  /^(?:(HRC|RC|HV|HB[SW]?|HR[AB]|HS) ?[:=]? ?(\d.*)|(.*\d) ?(?:(HRC|RC|HB[SW]?|HR[AB]|HS)|(HV) ?[\d.,]*))$/i;
+const SCALE = "HRC|RC|HV|HB[SW]?|HR[AB]|HS";
+/** "HRC 60", "HV: 600" */
+const SCALE_FIRST = new RegExp(String.raw`^(?<scale>${SCALE}) ?[:=]? ?(?<digits>\d.*)$`, "i");
+/** Vickers may name its test load after the scale, as in "600 HV30". */
+const TEST_LOAD = String.raw`(?<=HV) ?[\d.,]*`;
+/** "60 HRC" */
+const SCALE_LAST = new RegExp(String.raw`^(?<digits>.*\d) ?(?<scale>${SCALE})(?:${TEST_LOAD})?$`, "i");
 
 /** A number, or text with its scale: "HRC 60", "600 HV". */
 export function readHardness(cell: Value, name: string, options?: ReadOptions): Hardness {
   const text = typeof cell === "string" && cell.length <= MAX_TEXT ? cell.replace(/\s+/g, " ").trim() : "";
-  const match = SCALED.exec(text);
-  const digits = match?.[2] ?? match?.[3] ?? cell;
+  const match = (SCALE_FIRST.exec(text) ?? SCALE_LAST.exec(text))?.groups;
+  const digits = match?.digits ?? cell;
   // "HV1 600" would else be read as one number, with a space for its thousands.
   const plain = typeof digits === "number" || /^[\d.,]+$/.test(match ? String(digits) : text);
   const value = plain ? readQuantity(digits, "number", name, options) : undefined;
   if (value === undefined || value <= 0)
     throw invalid(`${name} is ${describe(cell)}, but must be one hardness above 0, such as 60 or "700 HV".`);
-  const word = (match?.[1] ?? match?.[4] ?? match?.[5])?.toUpperCase();
-  return { value, scale: word === "HB" ? "HBW" : word === "RC" ? "HRC" : (word as HardnessScale | undefined) };
+  const word = match?.scale?.toUpperCase();
+  return { value, scale: word === "HB" ? "HBW" : word === "RC" ? "HRC" : (word as TabledScale | undefined) };
 }
 
 /** A shaft's hardness in HRC. A bare number is HRC already. */

@@ -33,7 +33,11 @@ const sizeSteps = lazy(() =>
     .sort((a, b) => a - b),
 );
 
-const CLASS = /^(cd|ef|fg|js|z[abc]|[a-hjkmnpr-vx-z])(01|1[0-8]|\d)$/i;
+const TWO_LETTERS = "cd|ef|fg|js|z[abc]";
+/** Any but i, l, o, q and w. */
+const ONE_LETTER = "[a-hjkmnpr-vx-z]";
+const GRADE = "01|1[0-8]|[0-9]";
+const CLASS = new RegExp(`^(${TWO_LETTERS}|${ONE_LETTER})(${GRADE})$`, "i");
 
 /** The class that a text names, if any. Its first letter's case tells a hole from a shaft. */
 export function findClass(text: string): ToleranceClass | undefined {

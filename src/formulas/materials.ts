@@ -1,7 +1,8 @@
 // How hard a shaft is, from what a cell or a description says of its material.
-import { MAX_TEXT } from "../core/cell";
+import { MAX_TEXT, rounded } from "../core/cell";
 import { attempt } from "../core/errors";
 import { lazy } from "../core/lazy";
+import { matchesOf } from "../core/matches";
 import { readTable } from "../core/table";
 import steelsText from "./data/shaft-materials.csv";
 import { convertHardness } from "./hardness";
@@ -70,10 +71,16 @@ const BEFORE_A_GRADE = new RegExp(`(?<![A-Z])${STANDARD}[ .:#(-]{0,2}$`);
 const AFTER_A_GRADE = new RegExp(
   `^[ -]?(?:${STAINLESS_WORD}|STEEL|STAHL|CARBON|ALLOY|BEARING STEEL|ALU|T6|SERIES|GRADE)`,
 );
-/** What makes a number a size or a price: 8x304, L=316, 304 mm. */
-const BEFORE_A_SIZE = /(?:\d ?(?:MM)? ?[X×*] ?|(?<![A-Z])L[ =:]{0,3}|(?:LENGTH|LANGE|LONG)[ =:]{0,3}|[$€£Ø]|\d-)$/;
-const AFTER_A_SIZE = /^ ?(?:MM|CM|LONG|LG|LANG|[X×*] ?\d)/;
-const A_LENGTH = /\d{2} ?MM ?(?:LONG|LG|LANG)|\d{3} ?MM|[X×*] ?\d{2}|(?<![A-Z])L[ =:]{0,3}\d{2}/;
+const TIMES = "[X×*]";
+/** "L=", "L: " */
+const L_EQUALS = "(?<![A-Z])L[ =:]{0,3}";
+const LENGTH_EQUALS = "(?:LENGTH|LANGE|LONG)[ =:]{0,3}";
+const LONG = "(?:LONG|LG|LANG)";
+/** What makes a number a size or a price: 8x304, L=316, $304, 8-304, 304 mm. */
+const BEFORE_A_SIZE = new RegExp(String.raw`(?:\d ?(?:MM)? ?${TIMES} ?|${L_EQUALS}|${LENGTH_EQUALS}|[$€£Ø]|\d-)$`);
+const AFTER_A_SIZE = new RegExp(String.raw`^ ?(?:MM|CM|${LONG}|${TIMES} ?\d)`);
+/** "80 mm long", "300 mm", "x 80", "L=80" */
+const A_LENGTH = new RegExp(String.raw`\d{2} ?MM ?${LONG}|\d{3} ?MM|${TIMES} ?\d{2}|${L_EQUALS}\d{2}`);
 
 interface Steel {
   readonly name: string;
@@ -114,7 +121,7 @@ function isGrade(text: string, start: number, end: number): boolean {
 
 function steelsIn(text: string, onlyMaterial: boolean): Steel[] {
   const { byName, pattern } = steels();
-  const found = [...text.matchAll(pattern)].flatMap(({ 0: name, index }) => {
+  const found = matchesOf(pattern, text).flatMap(({ 0: name, index }) => {
     const couldBeASize = /^\d+L?$/.test(name);
     if (couldBeASize && !onlyMaterial && !isGrade(text, index, index + name.length)) return [];
     return byName.get(name.replace(/[ -]/g, "")) ?? [];
@@ -122,24 +129,50 @@ function steelsIn(text: string, onlyMaterial: boolean): Steel[] {
   return CHINESE_C45.test(text) ? [...found, ...steelsIn("C45", true)] : found;
 }
 
-const FIGURES = String.raw`(\d{2,3})(?: ?(?:[-–~/]|TO|BIS|\.\.+) ?\d{2,3}| ?(?:±|\+/?-) ?(\d))?`;
-const SCALE = "(HRC|RC|ROCKWELL C|HV)";
-const STATED_HARDNESS = [
-  new RegExp(String.raw`(?<![\d.,]|\d[X×*])${FIGURES}\+? ?${SCALE}(?![A-Z]|[ :=>≥]{0,3}[4-6]\d(?!\d| ?MM))`),
-  new RegExp(String.raw`(?<![A-Z])(?=${SCALE})(?:HRC|RC|ROCKWELL C|HV)[ :=>≥]{0,3}${FIGURES}(?!\d)`),
-] as const;
+const UP_TO = String.raw` ?(?:[-–~/]|TO|BIS|\.\.+) ?\d{2,3}`;
+const PLUS_OR_MINUS = String.raw` ?(?:±|\+/?-) ?(?<spread>\d)`;
+/** "60", "58-62", "60±2" */
+const FIGURES = String.raw`(?<figure>\d{2,3})(?:${UP_TO}|${PLUS_OR_MINUS})?`;
+const SCALE = "(?<scale>HRC|RC|ROCKWELL C|HV)";
+const AFTER_SCALE = "[ :=>≥]{0,3}";
+const NOT_WITHIN_A_SIZE = String.raw`(?<![\d.,]|\d${TIMES})`;
+/** In "rod 12 HRC 60", the scale belongs to the figure after it. */
+const OWN_FIGURE = String.raw`${AFTER_SCALE}[4-6]\d(?!\d| ?MM)`;
+const SCALE_LAST = new RegExp(String.raw`${NOT_WITHIN_A_SIZE}${FIGURES}\+? ?${SCALE}(?![A-Z]|${OWN_FIGURE})`);
+const SCALE_FIRST = new RegExp(String.raw`(?<![A-Z])${SCALE}${AFTER_SCALE}${FIGURES}(?!\d)`);
+
+/** The table of hardness ends here. A softer steel must not pass for one whose hardness is not stated. */
+const HV_OF_0_HRC = 160;
+/** In "HV30", the figure is the test load in kgf, and no hardness. */
+const GREATEST_TEST_LOAD = 100;
 
 /** The low end of a hardness such as "HRC 58-62", "60±2 HRC" or "700 HV", in HRC. */
 function statedHardness(text: string): number | undefined {
-  const [scaleLast, scaleFirst] = [STATED_HARDNESS[0].exec(text), STATED_HARDNESS[1].exec(text)];
-  const [figure, spread = 0, scale] = scaleLast?.slice(1) ?? [scaleFirst?.[2], scaleFirst?.[3], scaleFirst?.[1]];
+  const { figure, spread = 0, scale } = (SCALE_LAST.exec(text) ?? SCALE_FIRST.exec(text))?.groups ?? {};
   if (figure === undefined) return undefined;
   const lowest = Number(figure) - Number(spread);
   if (scale !== "HV") return lowest <= 70 ? lowest : undefined;
   // A figure in HV beside a plating is that of the plating, which carries no load.
   if (/CHROM|PLAT/.test(text)) return undefined;
+  if (lowest > GREATEST_TEST_LOAD && lowest < HV_OF_0_HRC) return 0;
   const hrc = attempt(() => convertHardness(lowest, "HV", "HRC"));
   return typeof hrc === "number" ? hrc : undefined;
+}
+
+const BRINELL = "HB[SW]?(?![A-Z])";
+const BRINELL_LAST = new RegExp(
+  String.raw`${NOT_WITHIN_A_SIZE}(\d{3})(?:${UP_TO})? ?${BRINELL}(?![ :=<≤]{0,3}\d{3}(?! ?MM))`,
+);
+const BRINELL_FIRST = new RegExp(String.raw`(?<![A-Z])${BRINELL}[ :=<≤]{0,3}(\d{3})(?!\d| ?MM)`);
+/** Beside these words, a figure in HB is that of the steel under the hard surface. */
+const HAS_A_CORE = new RegExp(`${HARDENED.source}|${words("CORE KERN[A-Z]* COEUR NUCLEO")}`);
+
+/** The low end of a hardness such as "170-210 HB", in HRC. It is 0 for a steel that is softer than the table goes. */
+function statedInBrinell(text: string): number | undefined {
+  const [, digits] = (HAS_A_CORE.test(text) ? null : (BRINELL_LAST.exec(text) ?? BRINELL_FIRST.exec(text))) ?? [];
+  if (digits === undefined) return undefined;
+  const hrc = attempt(() => convertHardness(Number(digits), "HBW", "HRC"));
+  return typeof hrc === "number" ? hrc : Number(digits) < HV_OF_0_HRC ? 0 : undefined;
 }
 
 function materialOf(text: string, onlyMaterial: boolean): ShaftMaterial | undefined {
@@ -148,8 +181,9 @@ function materialOf(text: string, onlyMaterial: boolean): ShaftMaterial | undefi
   if (neverHard) return { hardened: false, name: neverHard };
   if (UNHARDENED.test(text)) return { hardened: false, name: named[0]?.name ?? "unhardened steel" };
 
-  const stated = statedHardness(text);
-  if (stated !== undefined && stated < LEAST_RATED_HRC) return { hardened: false, name: `steel of ${stated} HRC` };
+  const stated = statedHardness(text) ?? statedInBrinell(text);
+  if (stated !== undefined && stated < LEAST_RATED_HRC)
+    return { hardened: false, name: `steel of ${rounded(stated, 2)} HRC` };
   const saysHardened = stated !== undefined || HARDENED.test(text);
   const bare = saysHardened ? undefined : named.find(({ hardenedWhenBare }) => !hardenedWhenBare);
   if (bare) return { hardened: false, name: bare.name };

@@ -81,3 +81,19 @@ test.each([
 ])("the description %p is %p", (text, expected) => {
   expect(hardnessOf(materialIn(text))).toBe(expected);
 });
+
+// A bushing needs 40 HRC, which is 392 HV.
+test.each([
+  ["100Cr6 150 HV", "soft"],
+  ["SUJ2 HV 120-150", "soft"],
+  ["100Cr6 200 HV", "soft"],
+  ["100Cr6 HV30", 60],
+  ["100Cr6 200 HB", "soft"],
+  ["100Cr6 HBW 120", "soft"],
+  ["Cf53 170-210 HB", "soft"],
+  ["100Cr6, core 200 HB", 60],
+  ["100Cr6 hardened, 200 HB", 60],
+  ["100Cr6 200 HB / 60 HRC", 60],
+])("a Vickers or Brinell hardness counts, below the table's end too: %s", (text, hardness) => {
+  expect(hardnessOf(readMaterial(text))).toBe(hardness);
+});
