@@ -6,8 +6,8 @@ const { notices } = require("./notices");
 const ROOT = path.resolve(__dirname, "..");
 const DIST = path.join(ROOT, "dist");
 
-/** What every bundle shares. */
-const bundle = (name, { rules = [], plugins = [], optimization, ...config }) => ({
+/** What every bundle shares. `packed` deflates the catalog, which makes a bundle smaller but its first use slower. */
+const bundle = (name, { rules = [], plugins = [], optimization, packed = false, ...config }) => ({
   name,
   context: ROOT,
   mode: "production",
@@ -19,7 +19,7 @@ const bundle = (name, { rules = [], plugins = [], optimization, ...config }) => 
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2020" } },
       { test: /\.csv$/, type: "asset/source" },
-      { test: /\.folder$/, loader: require.resolve("./data-folder.cjs") },
+      { test: /\.folder$/, loader: require.resolve("./data-folder.cjs"), options: { packed } },
       ...rules,
     ],
   },

@@ -10,10 +10,12 @@ function readFolder(folder) {
   return Object.fromEntries(paths.map((file) => [file, fs.readFileSync(path.join(folder, file), "utf8")]));
 }
 
-/** The tables are mostly commas and repeats, so a bundle holds them deflated, and unpacks them on first use. */
+/** The tables are mostly commas and repeats, so a bundle that is `packed` holds them deflated until their first use. */
 module.exports = function loader() {
   this.addContextDependency(this.context);
-  const packed = deflateRawSync(JSON.stringify(readFolder(this.context)), { level: 9 }).toString("hex");
+  const json = JSON.stringify(readFolder(this.context));
+  if (!this.getOptions().packed) return `export default () => (${json});`;
+  const packed = deflateRawSync(json, { level: 9 }).toString("hex");
   // fflate builds its tables as it loads, which must not hold up the registration of the functions.
   const unpacker = JSON.stringify(path.join(__dirname, "data-unpack.mjs"));
   return `export default () => require(${unpacker}).unpack("${packed}");`;
