@@ -2,9 +2,9 @@ import { collect } from "../scripts/interface/collect";
 import { breaches } from "../scripts/interface/compare";
 import recorded from "./interface.json";
 
-test("nothing in the recorded public interface is removed or moved", () => {
+test("nothing in the recorded public interface is removed or moved", async () => {
   expect(recorded.unordered.functions).toContain("LB.LIFE");
-  expect(breaches(recorded, collect())).toEqual([]);
+  expect(breaches(recorded, await collect())).toEqual([]);
 });
 
 test("every option that the library's types offer is an argument of the sheet's function", () => {

@@ -10,10 +10,11 @@ const executable = (compiler) =>
 
 module.exports = bundle("cli", {
   target: "node20",
-  entry: { lb: "./src/cli/main.ts" },
+  // The quick loop of tests runs many commands in one process, through dispatch.js.
+  entry: { lb: "./src/cli/main.ts", dispatch: { import: "./src/cli/dispatch.ts", library: { type: "commonjs2" } } },
   // Every import() is a chunk, so that a command loads only what it uses.
   output: { path: folder, filename: "[name].js", chunkFilename: "chunk-[id].js", clean: true },
   // Univer imports its hyphenation dictionaries on demand to lay out text, which the command never does.
   rules: [{ test: /@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } }],
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), executable],
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "lb.js" }), executable],
 });

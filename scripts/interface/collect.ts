@@ -1,10 +1,10 @@
-// Reads the public interface off the product: the functions from source, and the rest from the build.
-import { spawnSync } from "node:child_process";
+// Reads the public interface off the product: the functions and commands from source, and the rest from the build.
 import { createRequire } from "node:module";
 import path from "node:path";
 import ts from "typescript";
 import { calculate, type Grid } from "../../src";
 import { FIELDS } from "../../src/catalog";
+import { HELP, loadCommand } from "../../src/cli/dispatch";
 import { DIST, siteFiles } from "../../src/cli/site-files";
 import { declarations, NAMESPACE } from "../../src/functions";
 import type { Param } from "../../src/functions/define";
@@ -50,24 +50,24 @@ function tables(): Lists {
   };
 }
 
-function lb(...args: string[]): string {
-  const { stdout, stderr } = spawnSync(process.execPath, [path.join(DIST, "cli/lb.js"), ...args], { encoding: "utf8" });
-  return stdout + stderr;
-}
-
 const flagsIn = (help: string): string[] => [...new Set(help.match(/(?<=[\s[])(-[a-z]|--[a-z][a-z-]+)\b/g))].sort();
 
-function commands(): Lists {
-  const help = lb("--help");
-  const names = help.match(/(?<=^ {2})[a-z]+/gm) ?? [];
-  // A flag counts if the help names it and the command takes it, and so objects only to the one that follows.
-  const flags = (name: string): string[] =>
-    flagsIn(lb(name, "--help")).filter((flag) => lb(name, flag, "1", "--no-such-flag").includes("--no-such-flag"));
-  return {
-    commands: [...names],
-    "lb flags": flagsIn(help),
-    ...Object.fromEntries(names.map((name) => [`lb ${name} flags`, flags(name)])),
-  };
+/** A flag counts if the help names it and the command takes it, and so objects only to the one that follows. */
+async function flagsOf(name: string): Promise<string[]> {
+  const { help, run } = await loadCommand(name);
+  const taken: string[] = [];
+  for (const flag of flagsIn(help)) {
+    const objection = await run([flag, "1", "--no-such-flag"]).then(String, String);
+    if (objection.includes("--no-such-flag")) taken.push(flag);
+  }
+  return taken;
+}
+
+async function commands(): Promise<Lists> {
+  const names = HELP.match(/(?<=^ {2})[a-z]+/gm) ?? [];
+  const lists: Lists = { commands: [...names], "lb flags": flagsIn(HELP) };
+  for (const name of names) lists[`lb ${name} flags`] = await flagsOf(name);
+  return lists;
 }
 
 /** Each export, value or type, with the keys of the objects that it is, takes or gives. */
@@ -106,7 +106,7 @@ const routes = (): string[] =>
     .filter((file) => /\.html$|^functions\.js(on)?$|^manifest\.xml$|^assets\/icon/.test(file))
     .map((file) => `/${file}`);
 
-export function collect(): Surface {
+export async function collect(): Promise<Surface> {
   const names = (inputs: object): string[] => Object.values(inputs).map(({ name }) => name);
   return {
     ordered: {
@@ -118,7 +118,7 @@ export function collect(): Surface {
       defaults: defaults(),
       "BOM inputs": names(ROW_INPUTS),
       "AXIS inputs": names(AXIS_INPUTS),
-      ...commands(),
+      ...(await commands()),
       templates: templates.map(({ name }) => name),
       routes: routes(),
       library: library(),

@@ -8,7 +8,7 @@ import { breaches } from "./compare";
 const FILE = path.resolve(__dirname, "../../test/interface.json");
 
 async function record(): Promise<number> {
-  const surface = collect();
+  const surface = await collect();
   const broken = breaches(JSON.parse(fs.readFileSync(FILE, "utf8")), surface);
   if (broken.length > 0) {
     console.error(`Nothing was recorded, since these changes would break what users have:\n${broken.join("\n")}`);

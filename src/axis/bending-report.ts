@@ -1,10 +1,10 @@
 // The bending figures with their working: the method, where each is worst, and the hand formula where one applies.
 import { missing } from "../core/errors";
+import { total } from "../core/lists";
 import type { Kind } from "../core/units";
 import { deflection, sag, sectionModulus, type Shaft, STEEL_MODULUS, weightPerMm } from "../formulas/shafts";
 import { numeral, product } from "../sizing/working";
 import { type Bending, type Direction, DIRECTIONS, type Extreme, unitLoadsAt } from "./bending";
-import { total } from "./cycle";
 import { triple } from "./load-working";
 import type { AxisQuantity } from "./quantity";
 import { bendingGapOf, holdsNoSlope, RIGID_BUSHINGS } from "./shafts";

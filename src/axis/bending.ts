@@ -70,7 +70,7 @@ function misalignmentsOf({ carriage }: AxisStatics, { motion, shafts }: ElasticS
   return angles;
 }
 
-/** The first of equal extremes stands, so that rounding does not pick among symmetrical ones. */
+/** Of two equal extremes the first is kept, so that rounding does not decide which side of a symmetrical axis is named. */
 const worse = (known: Extreme, other: Extreme): Extreme => (other.value > known.value * (1 + 1e-7) ? other : known);
 
 /** The true peak lies between the positions that were tried, near the top of a parabola through the best three. */

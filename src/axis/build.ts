@@ -1,11 +1,12 @@
 // Fills the model from what the user gave. The inputs alone make the usual carriage; each table replaces a part of it.
-import { describe, figure } from "../core/cell";
+import { describe } from "../core/cell";
 import { invalid } from "../core/errors";
 import { fold, listOf } from "../core/words";
 import { cleanSum } from "../formulas/linear";
 import type { Ramps } from "../formulas/motion";
 import { AXIS_INPUTS } from "./inputs";
 import { type AxisLoad, type AxisModel, type AxisMove, type BushingSeat, type Vector, vector } from "./model";
+import { amountText } from "./quantity";
 import type { AxisInputs, AxisSource, LoadRow, MoveRow } from "./read";
 
 type InputKey = keyof typeof AXIS_INPUTS;
@@ -81,20 +82,20 @@ function movesOf({ inputs, moves: given }: AxisSource): AxisMove[] {
     dwell: row.dwell ?? 0,
     rare: row.rare ?? false,
   }));
-  if (given?.length) checkMoves(moves, inputs.cycles !== undefined);
+  if (given?.length) checkMoves(moves, inputs);
   return moves;
 }
 
-function checkMoves(moves: readonly AxisMove[], hasCycles: boolean): void {
+function checkMoves(moves: readonly AxisMove[], { cycles, units }: AxisInputs): void {
   const cycle = moves.filter(({ rare }) => !rare);
   if (cycle.length === 0) throw invalid("moves has only Rare moves, but must have the moves of the cycle too.");
   const gap = cleanSum(cycle.map(({ travel }) => travel));
   if (Math.abs(gap) > 1e-6) {
     throw invalid(
-      `moves must end where they began, but the Travel of those that are not Rare adds up to ${figure(gap, 6)} mm.`,
+      `moves must end where they began, but the Travel of those that are not Rare adds up to ${amountText(gap, "length", units, 6)}.`,
     );
   }
-  const untimed = moves.find(({ travel, speed, ramps }) => travel !== 0 && !speed && (ramps || !hasCycles));
+  const untimed = moves.find(({ travel, speed, ramps }) => travel !== 0 && !speed && (ramps || cycles === undefined));
   if (untimed) {
     const why = untimed.ramps ? "it accelerates" : "Cycles is not given";
     throw invalid(`moves: ${describe(untimed.name)} needs a Speed, since ${why}. Give it there or in the inputs.`);
@@ -146,12 +147,20 @@ function toolOf({ inputs, loads }: AxisSource): Vector {
   return vector(loads?.[0]?.x, loads?.[0]?.y, loads?.[0]?.z);
 }
 
+/** Words for the moves that travel and have no rate, if there are any: their masses count by weight alone. */
+function inertiaLeftOut(moves: readonly AxisMove[]): string | undefined {
+  if (moves.every(({ ramps }) => !ramps)) return "no inertia";
+  const names = moves.filter(({ travel, ramps }) => travel !== 0 && !ramps).map(({ name }) => describe(name));
+  const listed = names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : names;
+  return names.length > 0 ? `no inertia in ${listOf(listed, "and")}` : undefined;
+}
+
 function remarksOn({ inputs, loads = [], moves, bushings }: AxisSource, allMoves: readonly AxisMove[]): string[] {
   const byAngles = (inputs.incline ?? inputs.roll) !== undefined;
   const defaults = [
     !inputs.mounting && !byAngles && "horizontal",
     !inputs.bushings && !bushings?.length && "4 bushings",
-    allMoves.every(({ ramps }) => !ramps) && "no inertia",
+    inertiaLeftOut(allMoves),
     inputs.shaftLength !== undefined && !inputs.support && "simple supports",
     inputs.sealDrag === undefined && "no seal drag (makers give 2 to 5 N for each bushing)",
   ].filter(Boolean);

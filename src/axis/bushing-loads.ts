@@ -1,5 +1,6 @@
 // What each bushing of one part carries over the cycle, by the makers' method.
 import type { Part } from "../catalog/part";
+import { highest } from "../core/lists";
 import { openFactor } from "../formulas/factors";
 import { meanLoad, momentLoad } from "../formulas/loads";
 import type { AxisStatics, Phase } from "./statics";
@@ -26,10 +27,6 @@ export interface BushingLoads {
 const { hypot } = Math;
 
 export const ratedLoad = ({ load, factor }: LoadInPhase): number => load / factor;
-
-/** The first item with the highest score. */
-export const highest = <T>(items: readonly T[], score: (item: T) => number): T =>
-  items.reduce((best, item) => (score(item) > score(best) * (1 + 1e-12) ? item : best));
 
 export const countsForLife = ({ phase }: LoadInPhase): boolean => phase.distance > 0 && !phase.move.rare;
 

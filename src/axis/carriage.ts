@@ -1,7 +1,7 @@
 // The statics of a rigid carriage: the motions that its bushings hold, and how they share a load if equally stiff.
 import { invalid } from "../core/errors";
+import { total } from "../core/lists";
 import { cleanSum, dot, factorise } from "../formulas/linear";
-import { total } from "./cycle";
 import { type BushingSeat, type Vector, vector } from "./model";
 
 /** What the bushings carry between them: the force across the shafts, and the moments about the origin. */
@@ -13,7 +13,10 @@ export interface Resultant {
   readonly Mz: number;
 }
 
-/** Each names a motion of the carriage too: a shift along y or z, or a turn about x, y or z. */
+/** No load, or no motion. */
+export const ZERO_RESULTANT: Resultant = { Fy: 0, Fz: 0, Mx: 0, My: 0, Mz: 0 };
+
+/** Each also names the motion that it causes: Fy and Fz a shift along y and z, and Mx, My and Mz a turn about x, y and z. */
 export const COMPONENTS = ["Fy", "Fz", "Mx", "My", "Mz"] as const;
 export type Component = (typeof COMPONENTS)[number];
 

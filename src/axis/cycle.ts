@@ -1,6 +1,7 @@
 // The motion of an axis: where each move runs, how fast, and how long a cycle takes.
 import { describe, figure } from "../core/cell";
 import { invalid } from "../core/errors";
+import { total } from "../core/lists";
 import { leastSpeed, type SpeedProfile, speedProfile } from "../formulas/motion";
 import { isUnder } from "../sizing/assess";
 import { known } from "../sizing/conditions";
@@ -31,8 +32,6 @@ export interface Cycle {
 }
 
 const { abs, max, min } = Math;
-
-export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 const secondsOf = ({ travel, speed, ramps, dwell }: AxisMove): number =>
   dwell + (travel && speed ? speedProfile(abs(travel), speed, ramps).seconds : 0);

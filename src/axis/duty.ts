@@ -1,18 +1,19 @@
 // What an axis asks of each part that is tried on it.
 import type { Part } from "../catalog/part";
 import { lazy } from "../core/lazy";
+import { highest } from "../core/lists";
 import { type BushingDuty } from "../sizing/assess";
 import { type Conditions, known, UNKNOWN } from "../sizing/conditions";
 import { foundAbout, remark } from "../sizing/findings";
 import { serviceOf } from "../sizing/service";
 import type { Bending } from "./bending";
-import { type BushingLoads, bushingLoadsOf, highest, ratedLoad } from "./bushing-loads";
+import { type BushingLoads, bushingLoadsOf, ratedLoad } from "./bushing-loads";
 import { bendingFindings, motionFindings, openTypeRemark, roomFindings } from "./rules";
 import { bendingGapOf, bendingSolver } from "./shafts";
 import type { AxisStatics } from "./statics";
 
 export interface AxisDuty extends BushingDuty {
-  /** Undefined where they hang on a moment factor that the catalog lacks. */
+  /** Undefined where they depend on a moment factor that the catalog lacks. */
   readonly loads?: readonly BushingLoads[];
   /** The bushings that decide life and safety. */
   readonly forLife?: BushingLoads;

@@ -16,6 +16,7 @@ import {
   type Radial,
   type Resultant,
   type SeatedBushing,
+  ZERO_RESULTANT,
 } from "./carriage";
 import type { AxisStatics } from "./statics";
 
@@ -38,7 +39,7 @@ interface Tie {
 }
 
 export interface ElasticState {
-  /** The shift of the carriage's centre in mm, and its turns in rad, under the names of the loads that do the work. */
+  /** Fy and Fz hold the shift of the carriage's centre in mm, and Mx, My and Mz its turns in rad. */
   readonly motion: Resultant;
   /** What the carriage puts on each bushing. */
   readonly forces: readonly Radial[];
@@ -56,10 +57,12 @@ export interface Station {
   readonly complianceTo: (unitLoad: Resultant) => number;
 }
 
-const STILL: Resultant = { Fy: 0, Fz: 0, Mx: 0, My: 0, Mz: 0 };
-const SLOPE_LEVERS = { y: { ...STILL, Mz: 1 }, z: { ...STILL, My: -1 } };
+const SLOPE_LEVERS = { y: { ...ZERO_RESULTANT, Mz: 1 }, z: { ...ZERO_RESULTANT, My: -1 } };
 
-/** Rigid bushings are given this share of a shaft's flexibility, which makes them the limit of equally stiff ones. */
+/**
+ * Wholly rigid bushings would leave the equations without one solution. So each gives way by this tiny share of a
+ * shaft's flexibility, and they share the load as very stiff, equal bushings would.
+ */
 const ALL_BUT_RIGID = 1e-11;
 
 function tiesOf({ carriage }: AxisStatics, holdSlope: boolean): Tie[] {
@@ -134,7 +137,7 @@ export function stationsOf(statics: AxisStatics, section?: ShaftSection): (posit
     function stateUnder(resultant: Resultant): ElasticState {
       const load = about(carriage.centre, resultant);
       const solved = solveMotion(motions.map((name, at) => load[name] + (sagLoad[at] ?? 0)));
-      const motion = { ...STILL };
+      const motion = { ...ZERO_RESULTANT };
       motions.forEach((name, at) => (motion[name] = (solved[at] ?? 0) * scale));
       const forces = carriage.bushings.map(() => ({ y: 0, z: 0 }));
       const couples = carriage.bushings.map(() => ({ y: 0, z: 0 }));
@@ -163,6 +166,9 @@ export function stationsOf(statics: AxisStatics, section?: ShaftSection): (posit
   };
 }
 
-/** How far a motion of the carriage moves a point along a unit load there, taken about the centre: the work that the load does. */
+/**
+ * How far a point moves in one direction under that motion of the carriage. The first argument is a force of 1 N at the
+ * point, in that direction, with its moments about the carriage's centre: the work that it does is the movement.
+ */
 export const movementAlong = ({ Fy, Fz, Mx, My, Mz }: Resultant, motion: Resultant): number =>
   Fy * motion.Fy + Fz * motion.Fz + Mx * motion.Mx + My * motion.My + Mz * motion.Mz;

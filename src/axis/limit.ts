@@ -11,6 +11,7 @@ import { doubtsOf, failuresOf } from "../sizing/rules";
 import { sentenceOf } from "../sizing/sentences";
 import { conditionsOf, dutyMaker } from "./duty";
 import { AXIS_INPUTS } from "./inputs";
+import { amountText } from "./quantity";
 import type { AxisSource } from "./read";
 import { firstPassing, type Obstacles } from "./search";
 import { namedPart, staticsOf } from "./solve";
@@ -119,13 +120,17 @@ export function findLimit(source: AxisSource, catalog: Catalog, name: string, en
 
   // The search runs over the power of ten by which the given value is multiplied.
   const valueAt = (power: number): number => given * 10 ** power;
+  const textAt = (power: number): string =>
+    input.unit
+      ? `${figure(valueAt(power))} ${input.unit}`
+      : amountText(valueAt(power), input.kind ?? "number", inputs.units);
   const start = (end === "max") === given > 0 ? 3 : -3;
   const range = { start, end: -start, steps: 36, precision: 5e-5 };
   const edge = finished(firstPassing((power) => obstaclesWith(valueAt(power)), range));
-  if (!edge) throw noneWillDo(` from ${figure(valueAt(-3))} to ${figure(valueAt(3))}`);
+  if (!edge) throw noneWillDo(` from ${textAt(-3)} to ${textAt(3)}`);
   if (edge.beyond && !edge.beyond.has(OUT_OF_BOUNDS)) return { input, value: valueAt(edge.at) };
   const sign = given < 0 && end === "max" ? ' For the greatest size of a negative value, ask for "min".' : "";
   throw missing(
-    `The ${end} of ${input.name} is not reached: ${subject} will still do at ${figure(valueAt(edge.at))}, where the search ends.${sign}`,
+    `The ${end} of ${input.name} is not reached: ${subject} will still do at ${textAt(edge.at)}, where the search ends.${sign}`,
   );
 }

@@ -7,7 +7,7 @@ import type { Bending } from "./bending";
 import { COMPONENTS, PLANES } from "./carriage";
 import { bendingGapOf } from "./shafts";
 import type { SizedAxis } from "./solve";
-import type { AxisStatics, Phase } from "./statics";
+import { type AxisStatics, type Phase, phasesAt } from "./statics";
 
 type PhaseColumn = readonly [name: string, kind: Kind, valueOf: (phase: Phase) => number];
 
@@ -46,13 +46,8 @@ export const travelPositions = ({ cycle }: AxisStatics): number[] =>
   Array.from({ length: 21 }, (_, step) => (cycle.stroke * step) / 20);
 
 /** The worst deflections at one position, over the phases of the cycle that pass it. */
-export function deflectionsAt(
-  { phases }: AxisStatics,
-  bending: Bending,
-  position: number,
-): [shaft: number, tool: number] {
-  const passing = phases.filter(({ move, from, to }) => !move.rare && position > from - 1e-6 && position < to + 1e-6);
-  const figures = passing.map((phase) => bending.figuresAt(phase, position));
+export function deflectionsAt(statics: AxisStatics, bending: Bending, position: number): [shaft: number, tool: number] {
+  const figures = phasesAt(statics, position).map((phase) => bending.figuresAt(phase, position));
   const worst = (name: "deflection" | "toolDeflection"): number =>
     Math.max(0, ...figures.map((each) => each[name].value));
   return [worst("deflection"), worst("toolDeflection")];

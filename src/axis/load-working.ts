@@ -1,10 +1,10 @@
 // The working of the loads: from the masses to the resultants, and from those to each bushing's load.
+import { highest, total } from "../core/lists";
 import { GRAVITY } from "../core/units";
 import { FRICTION_COEFFICIENT, friction } from "../formulas/loads";
 import { numeral, operand, type Step } from "../sizing/working";
-import { type BushingLoads, countsForLife, highest, type LoadInPhase } from "./bushing-loads";
-import { type Component, COMPONENTS, type Plane, PLANES, type Resultant } from "./carriage";
-import { total } from "./cycle";
+import { type BushingLoads, countsForLife, type LoadInPhase } from "./bushing-loads";
+import { type Component, COMPONENTS, type Plane, PLANES, ZERO_RESULTANT } from "./carriage";
 import type { Vector } from "./model";
 import { type ActingLoad, type AxisStatics, type Phase, phaseName } from "./statics";
 
@@ -36,8 +36,6 @@ function resultantText({ model }: AxisStatics, { acting, acceleration, resultant
   return `${loads}. ${listed(acting.map(loadText), "; ") || "No load acts"}. ${sums.join("; ") || "The resultants are 0"}`;
 }
 
-const NOTHING: Resultant = { Fy: 0, Fz: 0, Mx: 0, My: 0, Mz: 0 };
-
 /** "z = Fz/4 − My/400 = (−1000)/4 − 50000/400 = −375". Each divisor is what the statics make of a unit load. */
 function shareText(unitShares: Map<Component, Phase["forces"]>, phase: Phase, index: number, plane: Plane): string {
   const terms = COMPONENTS.map((name) => ({ name, share: unitShares.get(name)?.[index]?.[plane] ?? 0 })).filter(
@@ -56,7 +54,7 @@ function shareText(unitShares: Map<Component, Phase["forces"]>, phase: Phase, in
 /** Each bushing's peak load. The first that peaks in a phase derives that phase's resultants. */
 export function peakSteps(statics: AxisStatics, loads: readonly BushingLoads[], K = 0): Step[] {
   const { carriage } = statics;
-  const unitShares = new Map(COMPONENTS.map((name) => [name, carriage.share({ ...NOTHING, [name]: 1 }).forces]));
+  const unitShares = new Map(COMPONENTS.map((name) => [name, carriage.share({ ...ZERO_RESULTANT, [name]: 1 }).forces]));
   return loads.map(({ index, peak: { phase, load } }) => {
     const first = loads.find(({ peak }) => peak.phase === phase)?.index ?? index;
     const resultants = first === index ? resultantText(statics, phase) : `Resultants as for bushing ${first + 1}`;

@@ -1,7 +1,7 @@
 // An axis as a plain model, in N, mm, kg and s, with speeds in m/min and accelerations in m/s².
 // x runs along the shafts, y across them, and z out of their plane.
 import type { Ramps } from "../formulas/motion";
-import type { Support } from "../formulas/shafts";
+import type { ShaftSupport } from "../formulas/shafts";
 import type { Conditions } from "../sizing/conditions";
 
 export interface Vector {
@@ -41,7 +41,7 @@ export interface AxisLoad {
 /** All shafts are alike. Their diameter is the bore of the part that is tried. */
 export interface AxisShafts {
   readonly length?: number;
-  readonly support: Support;
+  readonly support: ShaftSupport;
   /** A hollow shaft's bore. */
   readonly di?: number;
   readonly E?: number;

@@ -1,6 +1,7 @@
 // LB.AXIS's table: each quantity with its value, its unit and its working.
 import { type Cell, figure } from "../core/cell";
 import { missing } from "../core/errors";
+import { highest } from "../core/lists";
 import { BASE_UNITS } from "../core/units";
 import { isLoaded } from "../sizing/assess";
 import { uncheckedOf } from "../sizing/checks";
@@ -8,7 +9,7 @@ import { inResultUnits, resultUnitOf, type ResultUnits } from "../sizing/display
 import { noteOf, reasonsOf } from "../sizing/note";
 import { factorSteps, hoursStep, lifeStep, numeral, safetyStep, type Step, stepText } from "../sizing/working";
 import { BENDING_QUANTITIES, bendingQuantities } from "./bending-report";
-import { highest, type LoadInPhase } from "./bushing-loads";
+import type { LoadInPhase } from "./bushing-loads";
 import { cubicMeanText, driveStep, meanStep, peakSteps } from "./load-working";
 import { type AxisQuantity, textQuantity } from "./quantity";
 import type { SizedAxis } from "./solve";

@@ -1,6 +1,7 @@
 // The checks that only an axis has: whether its parts fit, and what the bending comes to. See docs/axis.md.
 import type { Part } from "../catalog/part";
 import { figure } from "../core/cell";
+import { highest } from "../core/lists";
 import { staticSafety } from "../formulas/life";
 import { isUnder } from "../sizing/assess";
 import { type Conditions, known } from "../sizing/conditions";
@@ -9,7 +10,7 @@ import { leastSizeOf, widthOf } from "../sizing/least-size";
 import { notEvaluated } from "../sizing/rules";
 import type { Service } from "../sizing/service";
 import type { Bending } from "./bending";
-import { type BushingLoads, highest } from "./bushing-loads";
+import type { BushingLoads } from "./bushing-loads";
 import { bendingGapOf, diameterOf } from "./shafts";
 import type { AxisStatics } from "./statics";
 

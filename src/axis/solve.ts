@@ -10,6 +10,7 @@ import { foundAbout } from "../sizing/findings";
 import { suggest, type Suggestion } from "../sizing/suggest";
 import { buildModel, requiredInputs, requireInputs } from "./build";
 import { type AxisDuty, conditionsOf, dutyMaker } from "./duty";
+import { amountText } from "./quantity";
 import type { AxisInputs, AxisSource } from "./read";
 import { type AxisStatics, solveStatics } from "./statics";
 
@@ -46,13 +47,13 @@ function sizeNamed(inputs: AxisInputs, statics: AxisStatics, catalog: Catalog): 
   const [dutyFor, conditions] = [dutyMaker(statics), conditionsOf(statics)];
   const duty = dutyFor(conditions, namedPart(inputs, catalog));
   const wall = duty.findings?.find(({ code }) => code === "shaft-wall");
-  if (wall)
-    throw invalid(
-      `Shaft bore is ${describe(wall.value ?? 0)} mm, but must be under the shaft's diameter of ${wall.limit} mm.`,
-    );
+  if (wall?.value !== undefined && wall.limit !== undefined) {
+    const [bore, diameter] = [wall.value, wall.limit].map((mm) => amountText(mm, "length", inputs.units, 6));
+    throw invalid(`Shaft bore is ${bore}, but must be under the shaft's diameter of ${diameter}.`);
+  }
   const verdict = check(duty);
   const others = forAnyPart(conditions);
-  const suggestion = verdict.status === "FAIL" ? suggest(catalog, duty, (part) => dutyFor(others, part)) : undefined;
+  const suggestion = verdict.status === "FAIL" ? suggest(catalog, verdict, (part) => dutyFor(others, part)) : undefined;
   return { inputs, statics, duty, verdict, choice: "named", suggestion };
 }
 

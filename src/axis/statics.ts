@@ -54,6 +54,10 @@ function act(load: AxisLoad, { down }: AxisModel, acceleration: number): ActingL
 /** "out, braking" */
 export const phaseName = ({ move, stage }: Phase): string => `${move.name}, ${stage}`;
 
+/** The phases of the cycle in which the carriage passes that position, in mm from the −x end of the travel. */
+export const phasesAt = ({ phases }: AxisStatics, position: number): Phase[] =>
+  phases.filter(({ move, from, to }) => !move.rare && position > from - 1e-6 && position < to + 1e-6);
+
 /** Anything larger overflows once it is cubed or bent. */
 const isSane = (value: number): boolean => Math.abs(value) < 1e30;
 

@@ -6,6 +6,8 @@ import type { Part } from "./part";
 export interface CatalogField {
   /** As PART takes it. */
   readonly key: string;
+  /** As a Part has it. */
+  readonly property: keyof Part;
   readonly label: string;
   /** Undefined for text and for TRUE or FALSE. */
   readonly kind?: Kind;
@@ -14,12 +16,13 @@ export interface CatalogField {
   readonly read: (part: Part) => Value | undefined;
 }
 
-export interface PartField extends Omit<CatalogField, "read"> {
+export interface PartField extends Omit<CatalogField, "read" | "property"> {
   readonly value: Value;
 }
 
 const field = (name: keyof Part, label: string, kind?: Kind, unit?: string): CatalogField => ({
   key: /^[CK]/.test(name) ? name : name.toLowerCase(),
+  property: name,
   label,
   kind,
   unit,
@@ -42,7 +45,7 @@ export const FIELDS: readonly CatalogField[] = [
   field("rows", "Ball rows", "number"),
   field("C", "Dynamic rating C (50 km)", "force"),
   field("C0", "Static rating C0", "force"),
-  { key: "C100", label: "Dynamic rating C100 (100 km)", kind: "force", read: ratingFor100Km },
+  { ...field("C100", "Dynamic rating C100 (100 km)", "force"), read: ratingFor100Km },
   field("long", "Long"),
   field("open", "Open"),
   field("seals", "Seals", "number"),
@@ -146,8 +149,8 @@ export const FIELDS: readonly CatalogField[] = [
 
 /** Every field that is known of a part, in base units. */
 export const partFields = (part: Part): PartField[] =>
-  FIELDS.flatMap(({ read, ...about }) => {
+  FIELDS.flatMap(({ key, label, kind, unit, read }) => {
     const value = read(part);
     if (value === undefined || value === "") return [];
-    return [{ ...about, kind: typeof value === "number" ? about.kind : undefined, value }];
+    return [{ key, label, kind: typeof value === "number" ? kind : undefined, unit, value }];
   });

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { FileError, MAX_FILE_BYTES } from "../files/errors";
@@ -108,7 +107,7 @@ export function writeOutput(file: string, contents: Uint8Array | string): void {
     if (old) fs.accessSync(file, fs.constants.W_OK);
     const target = followLinks(file);
     holdSignals();
-    temporary = path.join(path.dirname(target), `.lb-${randomUUID()}.tmp`);
+    temporary = path.join(path.dirname(target), `.lb-${crypto.randomUUID()}.tmp`);
     fs.writeFileSync(temporary, contents, { flag: "wx", mode: old?.mode, flush: true });
     if (old) inherit(temporary, old);
     fs.renameSync(temporary, target);

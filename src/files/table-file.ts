@@ -4,18 +4,19 @@ import type { Area, Position } from "../sheet/address";
 import { cellsOf } from "../sheet/areas";
 import { type Csv, readCsv } from "./csv";
 import { NOT_CALCULATED } from "./value-sheets";
-import { fileKind, type FormulaCell, notAWorkbook, openWorkbook, type Workbook, type Worksheet } from "./xlsx";
+import type { FormulaCell, Workbook, Worksheet } from "./xlsx";
 import { heldArea } from "./xlsx/areas";
+import { fileKind, notAWorkbook } from "./xlsx/sniff";
 
 type Cells = (Cell | undefined)[];
 
 export type TableFile =
   { readonly csv: Csv; readonly workbook?: never } | { readonly workbook: Workbook; readonly csv?: never };
 
-/** Throws a FileError that names the cause and the way out. */
-export function openTableFile(bytes: Uint8Array, name: string): TableFile {
+/** Rejects with a FileError that names the cause and the way out. The reader of xlsx loads with the first such file. */
+export async function openTableFile(bytes: Uint8Array, name: string): Promise<TableFile> {
   const kind = fileKind(bytes);
-  if (kind === "xlsx") return { workbook: openWorkbook(bytes, name) };
+  if (kind === "xlsx") return { workbook: (await import("./xlsx/workbook")).openWorkbook(bytes, name) };
   // Many programs export text under the name .xls.
   if (kind !== "other" || /\.(xl[st][xmb]|ods)$/i.test(name)) throw notAWorkbook(name, kind);
   return { csv: readCsv(bytes, name) };

@@ -4,8 +4,9 @@ import type { Cell } from "../core/cell";
 import { CellError } from "../core/errors";
 import { type Area, MAX_ROWS } from "../sheet/address";
 import { FileError } from "./errors";
-import { fileKind, type Sparse } from "./xlsx";
-import { listZip } from "./xlsx/unzip";
+import type { Sparse } from "./xlsx";
+import { fileKind } from "./xlsx/sniff";
+import { listZip } from "./xlsx/zip-entries";
 
 export interface ValueSheet {
   readonly name: string;

@@ -1,10 +1,10 @@
 // An Euler–Bernoulli beam in one plane, in closed form: E·I·y'''' = load. Lengths are in mm and forces in N.
-import type { Support } from "./shafts";
+import type { ShaftSupport } from "./shafts";
 
 /** An overhang is clamped at 0. */
 export interface Beam {
   readonly length: number;
-  readonly support: Support;
+  readonly support: ShaftSupport;
   readonly EI: number;
 }
 

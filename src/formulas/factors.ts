@@ -4,16 +4,16 @@ import { invalid, missing } from "../core/errors";
 import { interpolate, type Point } from "../core/table";
 
 export const IMPACTS = ["none", "slight", "heavy"] as const;
-export type Impact = (typeof IMPACTS)[number];
+export type ImpactClass = (typeof IMPACTS)[number];
 
 /** A place in a catalog's range. "max" is the safe end. */
-export type RangePick = "max" | "mid" | "min";
+export type PlaceInRange = "max" | "mid" | "min";
 export type FactorSource = "Samick" | "OZAK";
 export type Machine = "general" | "tool";
 
 type Range = readonly [min: number, max: number];
 
-const pickFrom = ([min, max]: Range, pick: RangePick): number =>
+const pickFrom = ([min, max]: Range, pick: PlaceInRange): number =>
   pick === "max" ? max : pick === "min" ? min : (min + max) / 2;
 
 /** HRC and fH. Full rating from 58: Samick and Automotion; 40 and 50: PBC Linear; 68 ends the scale. */
@@ -48,36 +48,33 @@ export function temperatureFactor(temperature: number): number {
   return factor;
 }
 
-/** fC for 1 to 5 bushings on a shaft, and for 6 or more: Samick and Automotion. */
-const CONTACT = [1, 0.81, 0.72, 0.66, 0.61, 0.6];
+/** fC for 1 to 5 bushings on a shaft, and for any more: Samick and Automotion. */
+const CONTACT = [1, 0.81, 0.72, 0.66, 0.61];
+const CONTACT_OF_MORE = 0.6;
 
 export function contactFactor(count: number): number {
   if (!(count >= 1 && count % 1 === 0)) throw invalid(`count is ${figure(count)}, but must be a whole number from 1.`);
-  return CONTACT[Math.min(count, CONTACT.length) - 1]!;
+  return CONTACT[count - 1] ?? CONTACT_OF_MORE;
 }
 
 /** fW for the three classes of speed and impact, on which Samick and OZAK (its fs) agree. */
-const LOAD_CLASSES: Range[] = [
-  [1, 1.5],
-  [1.5, 2],
-  [2, 4],
-];
+const LOAD_CLASSES = { low: [1, 1.5], middle: [1.5, 2], high: [2, 4] } as const satisfies Record<string, Range>;
 
 /** The top speeds of the two lower classes, in m/min. OZAK prints 300 and 1000 mm/s. */
-const SPEED_LIMITS = { Samick: [15, 60], OZAK: [18, 60] } as const;
+const SPEED_LIMITS = { Samick: { low: 15, middle: 60 }, OZAK: { low: 18, middle: 60 } };
 
 /** fW from the worse of the speed's class (m/min) and the impact's. A speed on a boundary is in the lower class. */
 export function loadFactor(
   speed: number,
-  impact: Impact = "none",
-  pick: RangePick = "max",
+  impact: ImpactClass = "none",
+  pick: PlaceInRange = "max",
   source: FactorSource = "Samick",
 ): number {
   // The margin keeps a calculated 15.000000000000002 on the boundary.
-  const limits = SPEED_LIMITS[source];
-  let worse = IMPACTS.indexOf(impact);
-  while (worse < limits.length && speed > limits[worse]! * (1 + 1e-12)) worse++;
-  return pickFrom(LOAD_CLASSES[worse]!, pick);
+  const isOver = (limit: number): boolean => speed > limit * (1 + 1e-12);
+  const { low, middle } = SPEED_LIMITS[source];
+  if (impact === "heavy" || isOver(middle)) return pickFrom(LOAD_CLASSES.high, pick);
+  return pickFrom(impact === "slight" || isOver(low) ? LOAD_CLASSES.middle : LOAD_CLASSES.low, pick);
 }
 
 /** fB by the number of ball rows. */
@@ -101,7 +98,7 @@ const SAFETY: Record<Machine, readonly [calm: Range, shaken: Range]> = {
   ],
 };
 
-export const minSafety = (machine: Machine, impact: Impact, pick: RangePick = "max"): number =>
+export const minSafety = (machine: Machine, impact: ImpactClass, pick: PlaceInRange = "max"): number =>
   pickFrom(SAFETY[machine][impact === "none" ? 0 : 1], pick);
 
 /** What is left of an open bushing's C and C0 under a load towards its opening: PBC Linear. */

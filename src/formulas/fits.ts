@@ -4,7 +4,7 @@ import { missing } from "../core/errors";
 import { tidy } from "../core/units";
 import { exactMm, type Limits } from "./iso286";
 
-export interface Clearance {
+export interface FitClearance {
   /** On the diameter; negative for interference. */
   readonly min: number;
   readonly max: number;
@@ -12,16 +12,16 @@ export interface Clearance {
 }
 
 /** The least clearance is the smallest hole less the largest shaft, and the greatest the other way round. */
-export function clearanceBetween(hole: Limits, shaft: Limits): Clearance {
+export function clearanceBetween(hole: Limits, shaft: Limits): FitClearance {
   const min = exactMm(hole.lower - shaft.upper);
   const max = exactMm(hole.upper - shaft.lower);
   return { min, max, kind: min >= 0 ? "clearance" : max <= 0 ? "interference" : "transition" };
 }
 
-export type PreloadClass = "loose" | "C1" | "C2" | "C3" | "excessive";
+export type PreloadGrade = "loose" | "C1" | "C2" | "C3" | "excessive";
 
 /** OZAK's class (its table 2) for a clearance, or "excessive" below the `least` that a bushing's maker allows. */
-export function preloadClass(clearance: number, least = -Infinity): PreloadClass {
+export function preloadClass(clearance: number, least = -Infinity): PreloadGrade {
   const gap = exactMm(clearance);
   if (gap < least) return "excessive";
   if (gap >= 0) return gap > 0.01 ? "loose" : "C1";

@@ -6,7 +6,7 @@ import { invalid } from "../core/errors";
 import { GRAVITY } from "../core/units";
 
 export const SUPPORTS = ["simple", "fixed", "overhang"] as const;
-export type Support = (typeof SUPPORTS)[number];
+export type ShaftSupport = (typeof SUPPORTS)[number];
 
 /** Samick's 21,000 kgf/mm², in MPa. */
 export const STEEL_MODULUS = 205_940;
@@ -16,7 +16,7 @@ export const STEEL_DENSITY = 7850;
 export interface Span {
   /** Between the supports; for an overhang, the whole shaft. */
   readonly length: number;
-  readonly support?: Support;
+  readonly support?: ShaftSupport;
   /**
    * Without it, one load stands at mid-span. With it, two stand that far from the ends.
    * For an overhang, it is the part past the last support, and without it the shaft is a cantilever.
@@ -82,7 +82,7 @@ export const sectionModulus = ({ d, di = 0 }: Shaft): number => (PI * (d ** 4 - 
 /** No shaft is lighter than this many kg/m³, so a smaller figure is likely in g/cm³. */
 export const LEAST_DENSITY = 30;
 
-const SAG_COEFFICIENTS: Record<Support, number> = { simple: 5 / 384, fixed: 1 / 384, overhang: 1 / 8 };
+const SAG_COEFFICIENTS: Record<ShaftSupport, number> = { simple: 5 / 384, fixed: 1 / 384, overhang: 1 / 8 };
 
 /** In mm, under the shaft's own weight w a mm: 5·w·l⁴ / 384EI, w·l⁴ / 384EI, or w·l⁴ / 8EI for a cantilever. */
 export function sag(shaft: Shaft): number {

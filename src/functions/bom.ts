@@ -44,23 +44,23 @@ function bom(
       `The result has ${table.length}×${COLUMNS.length} cells, over the limit of 2,000,000. Use a smaller range, or a field.`,
     );
   }
-  const { headers, lines } = readList(table, { catalog, header });
+  const { headers, eachLine } = readList(table, { catalog, header, bushingsOnly: true });
   const titles = field ? [field] : [...COLUMNS];
   const blank = titles.map(() => "");
   const result: Grid = table.map(() => blank);
   for (const row of headers) result[row] = titles;
   const checkBushing = bushingChecker(defaults ?? {}, catalog);
-  for (const line of lines) {
-    if (line.kind !== "bushing") continue;
+  eachLine((line) => {
+    if (line.kind !== "bushing") return;
     const { results, verdict } = checkBushing(line);
     result[line.row] = field ? [results[FIELDS.indexOf(field)] ?? uncheckedOf(verdict).join(", ")] : results;
-  }
+  });
   return result;
 }
 
 function audit(table: Grid, catalog: Catalog): Grid {
   refuseLoneError(table, "table");
-  const rows = auditRows(auditLines(readList(table, { catalog }).lines, catalog));
+  const rows = auditRows(auditLines(readList(table, { catalog }).eachLine, catalog));
   if (rows.length * AUDIT_COLUMNS.length > MAX_CELLS) {
     throw invalid(`The result has ${rows.length} findings, over the limit of 2,000,000 cells. Use a smaller range.`);
   }

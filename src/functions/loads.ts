@@ -115,7 +115,7 @@ export const loadFunctions = [
     name: "FRICTION",
     group,
     help: "The force, in N, that it takes to move a loaded bushing: mu·P + drag.",
-    details: "No catalog gives the drag of seals, and under light loads it is the larger part.",
+    details: "Under light loads the drag of the seals is the larger part: NBS gives 2 to 5 N for one bushing.",
     params: [
       load("P", "Load"),
       optional(factor("mu", "Coefficient of friction", FRACTION), loads.FRICTION_COEFFICIENT),

@@ -113,7 +113,8 @@ export const partFunctions = [
     help: "One field of a ball or plain bushing, block, shaft, rail, support or seal, or a table of all that is known of it.",
     details:
       "The table has each field's name, value and unit, and grows with the catalog; a unit converts the fields of its kind. " +
-      `A field that has no source is #N/A. The fields are ${FIELDS.map(({ key }) => key).join(", ")}.`,
+      'Leave out field to see which fields a part has. Common ones are "bore", "outer", "length", "mass", "C", "C0", "shaftfit", "housingfit", "source" and "note". ' +
+      "A field that has no source is #N/A.",
     params: [
       part,
       optional(field, undefined, "all, as a table"),

@@ -3,8 +3,8 @@ import type { Part } from "../catalog/part";
 import { loadFactor } from "../formulas/factors";
 import { assess, type BushingDuty, isLoaded, type RatedFigures } from "./assess";
 import { known } from "./conditions";
-import { type Finding, found, isDoubt, isFailure, remark } from "./findings";
-import { doubtsOf, failuresOf, judgeFit } from "./rules";
+import { type Finding, found, isDoubt, isFailure, isShortLife, remark } from "./findings";
+import { addDoubts, failuresOf, judgeFit } from "./rules";
 
 export const STATUSES = ["FAIL", "CHECK", "NO LOAD", "OK"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -17,27 +17,31 @@ export interface Verdict {
   readonly findings: readonly Finding[];
 }
 
-const NONE: readonly Finding[] = [];
-
 export function check(duty: BushingDuty): Verdict {
   const figures = assess(duty);
-  const bending = duty.axis?.bendingFindings() ?? NONE;
-  const findings = failuresOf(duty, figures).concat(duty.findings ?? NONE, doubtsOf(duty, figures), bending);
-  const loaded = isLoaded(duty);
+  const findings = failuresOf(duty, figures);
+  for (const finding of duty.findings ?? []) findings.push(finding);
+  addDoubts(findings, duty, figures);
+  if (duty.axis) findings.push(...duty.axis.bendingFindings());
+
+  let status = worstOf(findings) ?? (isLoaded(duty) ? "OK" : "NO LOAD");
   const calculated = figures.safety !== undefined && (figures.lifeKm !== undefined || !duty.load);
   // An overflow leaves a figure out with no other finding to say so.
-  if (loaded && !calculated && !findings.some(isFailure) && !findings.some(isDoubt)) {
+  if (status === "OK" && !calculated) {
     findings.push(found("not-calculated"));
+    status = "CHECK";
   }
-  const status = findings.some(isFailure) ? "FAIL" : findings.some(isDoubt) ? "CHECK" : loaded ? "OK" : "NO LOAD";
   if (status === "FAIL") addLifeAtLowFW(findings, duty, figures);
   addRemarks(findings, duty, figures);
   return { duty, figures, status, findings };
 }
 
+const worstOf = (findings: readonly Finding[]): Status | undefined =>
+  findings.some(isFailure) ? "FAIL" : findings.some(isDoubt) ? "CHECK" : undefined;
+
 /** An assumed fW is the top of a range, and life goes with its cube. So a life that fails is given for both ends. */
 function addLifeAtLowFW(findings: Finding[], { conditions, service }: BushingDuty, figures: RatedFigures): void {
-  const failed = findings.find(({ code }) => code === "life-hours" || code === "life-km");
+  const failed = findings.find(isShortLife);
   const inHours = failed?.code === "life-hours";
   const life = inHours ? figures.lifeH : figures.lifeKm;
   if (!failed || life === undefined || conditions.fW !== undefined || service.fW === undefined) return;

@@ -35,7 +35,7 @@ function tryPart<Duty extends BushingDuty>(part: Part, duty: Duty): ChosenPart<D
   if (failuresOf(duty, figures).length > 0 || !isProven(duty, figures)) return undefined;
   const bending = duty.axis?.bendingFindings() ?? NONE;
   if (bending.some(isFailure)) return undefined;
-  return { part, duty, figures, doubts: own.concat(doubtsOf(duty, figures), bending).filter(isDoubt) };
+  return { part, duty, figures, doubts: [...own, ...doubtsOf(duty, figures), ...bending].filter(isDoubt) };
 }
 
 /** A part of unknown length may draw no CHECK for a short stroke, but does not escape it. */

@@ -78,3 +78,4 @@ export const remark = (sentence: string): Finding => foundAbout("remark", senten
 
 export const isFailure = ({ severity }: Finding): boolean => severity === "FAIL";
 export const isDoubt = ({ severity }: Finding): boolean => severity === "CHECK";
+export const isShortLife = ({ code }: Finding): boolean => code === "life-hours" || code === "life-km";

@@ -1,5 +1,4 @@
 // The Note of a verdict: every reason, then the remarks, what was assumed and what was not checked.
-import { remembering } from "../core/remember";
 import type { BushingDuty } from "./assess";
 import { uncheckedOf, type Verdict } from "./checks";
 import type { ResultUnits } from "./display";
@@ -8,17 +7,20 @@ import { sentenceOf } from "./sentences";
 
 export const joined = (text: string, more: string): string => (text && more ? `${text} ${more}` : text || more);
 
-function sentencesOf({ findings }: Verdict, wanted: Severity, units?: ResultUnits): string {
-  let text = "";
-  for (const finding of findings) if (finding.severity === wanted) text = joined(text, sentenceOf(finding, units));
-  return text;
+/** Adds the sentences of a verdict's findings of that severity. */
+function withSentences(sentences: string[], { findings }: Verdict, wanted: Severity, units?: ResultUnits): string[] {
+  for (const finding of findings) if (finding.severity === wanted) sentences.push(sentenceOf(finding, units));
+  return sentences;
 }
 
-/** Why it is a FAIL, then why it is a CHECK. */
-export const reasonsOf = (verdict: Verdict, units?: ResultUnits): string =>
-  joined(sentencesOf(verdict, "FAIL", units), sentencesOf(verdict, "CHECK", units));
+const reasonSentences = (verdict: Verdict, units?: ResultUnits): string[] =>
+  withSentences(withSentences([], verdict, "FAIL", units), verdict, "CHECK", units);
 
-export const remarksOf = (verdict: Verdict, units?: ResultUnits): string => sentencesOf(verdict, "REMARK", units);
+/** Why it is a FAIL, then why it is a CHECK. */
+export const reasonsOf = (verdict: Verdict, units?: ResultUnits): string => reasonSentences(verdict, units).join(" ");
+
+export const remarksOf = (verdict: Verdict, units?: ResultUnits): string =>
+  withSentences([], verdict, "REMARK", units).join(" ");
 
 /** Names each value that was assumed. */
 export function assumptionsOf({ duty, figures }: Verdict): string {
@@ -61,21 +63,19 @@ function repeatedAssumptions(verdict: Verdict): string {
   return last.assumptions;
 }
 
-const withUnchecked = remembering(
-  (assumptions: string) => remembering((unchecked: string) => joined(assumptions, `Not checked: ${unchecked}.`), 20),
-  200,
-);
-
 /** The end of the Note, which many rows of a list share: what was assumed, and what an OK did not check. */
 export function smallPrintOf(verdict: Verdict): string {
   const assumptions = repeatedAssumptions(verdict);
   const unchecked = verdict.status === "OK" ? uncheckedOf(verdict) : [];
-  return unchecked.length > 0 ? withUnchecked(assumptions)(unchecked.join(", ")) : assumptions;
+  return unchecked.length > 0 ? joined(assumptions, `Not checked: ${unchecked.join(", ")}.`) : assumptions;
 }
 
 /** The Note without its small print. `more` comes between the reasons and the remarks. */
-export const briefOf = (verdict: Verdict, more = "", units?: ResultUnits): string =>
-  joined(joined(reasonsOf(verdict, units), more), remarksOf(verdict, units));
+export function briefOf(verdict: Verdict, more = "", units?: ResultUnits): string {
+  const sentences = reasonSentences(verdict, units);
+  if (more) sentences.push(more);
+  return withSentences(sentences, verdict, "REMARK", units).join(" ");
+}
 
 export const noteOf = (verdict: Verdict, more = "", units?: ResultUnits): string =>
   joined(briefOf(verdict, more, units), smallPrintOf(verdict));

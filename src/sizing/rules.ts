@@ -34,6 +34,11 @@ export function failuresOf({ part, conditions, service }: BushingDuty, figures: 
 /** The reasons for a CHECK, and a remark where the shaft's fit cannot be judged. */
 export function doubtsOf(duty: BushingDuty, figures: RatedFigures): Finding[] {
   const findings: Finding[] = [];
+  addDoubts(findings, duty, figures);
+  return findings;
+}
+
+export function addDoubts(findings: Finding[], duty: BushingDuty, figures: RatedFigures): void {
   addGaps(findings, duty, figures);
   addLimits(findings, duty, figures);
   const material = known(duty.conditions.shaftMaterial);
@@ -41,7 +46,6 @@ export function doubtsOf(duty: BushingDuty, figures: RatedFigures): Finding[] {
   const fit = known(duty.conditions.shaftFit);
   const misfit = fit && duty.part && judgeFit(duty.part, fit);
   if (misfit) findings.push(misfit);
-  return findings;
 }
 
 /** Nothing for a class that fits, and a remark where the maker recommends none. */

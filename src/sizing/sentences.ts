@@ -1,5 +1,5 @@
 // Puts findings into words.
-import { figure } from "../core/cell";
+import { figure, rounded } from "../core/cell";
 import type { Kind } from "../core/units";
 import { inResultUnits, resultUnitOf, type ResultUnits } from "./display";
 import type { Finding, FindingCode } from "./findings";
@@ -114,22 +114,27 @@ const SENTENCES: Record<FindingCode, readonly [Kind, Wording]> = {
   ],
 };
 
-/** Two figures with as many digits as it takes to tell them apart. */
-function apart(value: number, limit: number, digits: number): [string, string] {
-  const [shown, shownLimit] = [figure(value, digits), figure(limit, digits > 4 ? digits : 4)];
-  const misleads = value !== limit && (shown === shownLimit || +shown < +shownLimit !== value < limit);
-  return misleads && digits < 12 ? apart(value, limit, digits + 2) : [shown, shownLimit];
+/** A limit has at least four digits. */
+const roundedLimit = (limit: number, digits: number): number => rounded(limit, Math.max(digits, 4));
+
+/** As many digits as it takes to show on which side of its limit a value lies. */
+function digitsToTellApart(value: number, limit: number, least: number): number {
+  let digits = least;
+  for (; value !== limit && digits < 12; digits += 2) {
+    const [shown, shownLimit] = [rounded(value, digits), roundedLimit(limit, digits)];
+    if (value < limit ? shown < shownLimit : shown > shownLimit) break;
+  }
+  return digits;
 }
 
 export function sentenceOf({ code, value, limit, about = "" }: Finding, units: ResultUnits = "metric"): string {
-  const [kind, wording] = SENTENCES[code];
+  const { 0: kind, 1: wording } = SENTENCES[code];
   if (value === undefined) return wording("", "", about);
-  const converted = inResultUnits(value, kind, units);
-  const [shown, shownLimit] =
-    limit === undefined
-      ? [figure(converted), ""]
-      : apart(converted, inResultUnits(limit, kind, units), kind === "number" ? 3 : 4);
   const unit = resultUnitOf(kind, units);
   const suffix = unit === "" || unit === "°" ? unit : ` ${unit}`;
-  return wording(shown + suffix, shownLimit + suffix, about);
+  const shown = inResultUnits(value, kind, units);
+  if (limit === undefined) return wording(figure(shown) + suffix, suffix, about);
+  const shownLimit = inResultUnits(limit, kind, units);
+  const digits = digitsToTellApart(shown, shownLimit, kind === "number" ? 3 : 4);
+  return wording(figure(shown, digits) + suffix, roundedLimit(shownLimit, digits) + suffix, about);
 }

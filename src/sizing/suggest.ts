@@ -1,11 +1,12 @@
 // What to fit in place of a part that fails.
 import type { Catalog } from "../catalog";
-import type { Part } from "../catalog/part";
+import type { Part, RatedPart } from "../catalog/part";
 import { listOf } from "../core/words";
 import type { BushingDuty } from "./assess";
+import type { Verdict } from "./checks";
 import { choose } from "./choose";
 import { forAnyPart, hasOwnRating } from "./conditions";
-import type { FindingCode } from "./findings";
+import { type FindingCode, isShortLife } from "./findings";
 
 export interface Suggestion {
   /** Undefined where no part of the series will do. */
@@ -35,27 +36,32 @@ function inPlaceOf({ load, peak, conditions: given, service, findings }: Bushing
   return (part) => ({ part, load, peak, conditions, service, findings });
 }
 
+/** Life goes with the cube of C, so under the same loads no part with less than this reaches a life that was missed. */
+function leastC({ figures: { C = 0 }, findings }: Verdict): number {
+  const missed = findings.find(isShortLife);
+  return missed?.value && missed.limit ? C * Math.cbrt(missed.limit / missed.value) * (1 - ROUNDING) : 0;
+}
+
+const ROUNDING = 1e-9;
+
 /** The sizes that may do better than the part that failed. `sameLoads` is false on an axis, where they hang on the part. */
-function candidatesFor(
-  part: Part,
-  { conditions }: BushingDuty,
-  sizes: readonly Part[],
-  sameLoads: boolean,
-): readonly Part[] {
+function candidatesFor(part: Part, failed: Verdict, sizes: readonly RatedPart[], sameLoads: boolean): readonly Part[] {
+  const { conditions } = failed.duty;
   // A part that fails on the user's own ratings is not mended by the catalog's ratings for it, or for a smaller one.
   if (hasOwnRating(conditions)) return sizes.filter(({ bore }) => bore > part.bore);
   if (!sameLoads || conditions.shaftDiameter !== undefined) return sizes;
   const { C: ownC = 0, C0: ownC0 = 0 } = part;
-  return sizes.filter(({ C = 0, C0 = 0 }) => C > ownC || C0 > ownC0);
+  const least = leastC(failed);
+  return sizes.filter(({ C, C0 = 0 }) => C >= least && (C > ownC || C0 > ownC0));
 }
 
 /** The smallest part of the series that will do, with the options of the one that `failed`. */
-export function suggest(catalog: Catalog, failed: BushingDuty, dutyFor?: (part: Part) => BushingDuty): Suggestion {
-  const { part } = failed;
+export function suggest(catalog: Catalog, failed: Verdict, dutyFor?: (part: Part) => BushingDuty): Suggestion {
+  const { part } = failed.duty;
   if (!part) return { caveat: "" };
   const sizes = catalog.sizesLike(part);
   if (sizes.length === 0) return { caveat: "Its own maker's ratings are not in the catalog, so no size is suggested." };
-  const chosen = choose(candidatesFor(part, failed, sizes, !dutyFor), dutyFor ?? inPlaceOf(failed));
+  const chosen = choose(candidatesFor(part, failed, sizes, !dutyFor), dutyFor ?? inPlaceOf(failed.duty));
   if (!chosen) return { caveat: "No part of its series passes." };
   if (chosen.doubts.length === 0) return { part: chosen.part, caveat: "" };
   const reasons = chosen.doubts.flatMap(({ code }) => CAVEATS[code] ?? []);

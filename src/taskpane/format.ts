@@ -1,11 +1,13 @@
-import { type Cell, figure } from "../core/cell";
+import { type Cell, rounded } from "../core/cell";
 import { CellError } from "../core/errors";
+
+const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 12 });
 
 /** A number for reading: `digits` significant ones, every digit before the point, and commas between thousands. */
 export function number(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size >= 1e12 || (size > 0 && size < 1e-6)) return value.toExponential(2).replace("e+", "e").replace(/^-/, "−");
-  const text = Number(figure(value, digits)).toLocaleString("en-US", { maximumFractionDigits: 12 });
+  const text = GROUPED.format(rounded(value, digits));
   return text.replace("-", "−");
 }
 

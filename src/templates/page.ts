@@ -1,4 +1,5 @@
 import project from "../../package.json";
+import { total } from "../core/lists";
 import { columnName } from "../sheet/address";
 import type { Entry, Formula, Style } from "../sheet/layout";
 import { Canvas, formula } from "./canvas";
@@ -210,6 +211,6 @@ export class Page extends Canvas {
   }
 
   private span(first: number, last: number): number {
-    return this.widths.slice(first, last + 1).reduce((sum, width) => sum + width + 5 / 7, 0);
+    return total(this.widths.slice(first, last + 1).map((width) => width + 5 / 7));
   }
 }

@@ -10,7 +10,7 @@ import { near } from "../support/call";
 // Samick prints C 2580 N and C0 1670 N for LMES20, and C 3800 N and C0 2750 N for LMES25.
 const part = resolvePart("LMES20UU");
 const duty = (conditions, more = {}) => ({ part, load: 250, conditions, service: serviceOf(conditions), ...more });
-const suggest = (...args) => suggestFrom(BUILT_IN, ...args).part;
+const suggest = (failed, dutyFor) => suggestFrom(BUILT_IN, check(failed), dutyFor).part;
 const judge = (conditions, more = {}) => {
   const verdict = check(duty(conditions, more));
   return { ...verdict.duty.service, ...verdict.figures, status: verdict.status, note: noteOf(verdict) };

@@ -119,10 +119,11 @@ describe("what the pane keeps", () => {
   });
 
   test("can be reset where it breaks a view", async () => {
-    const breaksOnOneLoad = `const { toLocaleString } = Number.prototype;
-      Number.prototype.toLocaleString = function (...args) {
-        if (this == 123.4) throw new Error("Broken on purpose.");
-        return toLocaleString.apply(this, args);
+    const breaksOnOneLoad = `Intl.NumberFormat = class extends Intl.NumberFormat {
+        format(value) {
+          if (value === 123.4) throw new Error("Broken on purpose.");
+          return super.format(value);
+        }
       }`;
     const script = `${stored({ "lb.pane.1.size.form": '{"load":"123.4"}' })}; ${breaksOnOneLoad}`;
     const page = await site.open("taskpane.html", {

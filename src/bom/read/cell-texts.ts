@@ -8,7 +8,8 @@ import type { Stock } from "./stock";
 
 export interface CellText {
   readonly mention: BushingMention | undefined;
-  /** These two matter only in a bushing's row, and are read for the first such row. */
+  /** These three matter only in a bushing's row, and are read for the first such row. */
+  maker?: string;
   statement?: Statement;
   kit?: readonly Stock[];
   /** This one matters only in any other row. */
@@ -21,6 +22,7 @@ export type RowTexts = readonly (CellText | undefined)[];
 export function cellTextReader(catalog: Catalog): (text: string) => CellText {
   const read = (text: string): CellText => ({
     mention: readMention(text, catalog),
+    maker: undefined,
     statement: undefined,
     kit: undefined,
     mayHoldStock: undefined,

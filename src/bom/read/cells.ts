@@ -6,6 +6,7 @@ export type ListRow = readonly (Cell | undefined)[];
 /** The text "0" is what a CSV file holds for an empty cell's 0. */
 export function isBlank(cell: Cell | undefined): cell is undefined {
   if (typeof cell !== "string") return !cell && cell !== false;
+  if (cell === "") return true;
   const first = cell.charCodeAt(0);
   return first > 48 && first < 127 ? false : cell === "0" || cell.trim() === "";
 }

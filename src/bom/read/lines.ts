@@ -24,6 +24,8 @@ export interface ListOptions {
   readonly commaLocale?: boolean;
   /** The rows were split at commas, so one that is longer than its header may have been split within a cell. */
   readonly splitAtCommas?: boolean;
+  /** No line is wanted for any other part, which saves reading the shafts and supports. */
+  readonly bushingsOnly?: boolean;
   /** Is told now and then how many rows are done. */
   readonly onProgress?: (done: number) => void;
 }
@@ -65,8 +67,8 @@ export type ListLine = BushingLine | StockLine;
 export interface PartsList {
   /** The rows that are headers. */
   readonly headers: number[];
-  /** Each row is read only as this reaches it, so that a long report need not be held in memory. Go through it once. */
-  readonly lines: Iterable<ListLine>;
+  /** Reads row after row, and hands on each line at once, so that a long report need not be held in memory. */
+  readonly eachLine: (take: (line: ListLine) => void) => void;
 }
 
 function headerApart([labels = [], ...more]: readonly ListRow[]): Header {
@@ -118,29 +120,38 @@ export function readList(given: readonly ListRow[], options: ListOptions = {}): 
     return text ? (text.kit ??= kitOf(String(cells[naming]))) : [];
   }
 
-  function* lines(): Iterable<ListLine> {
+  /** Makes the function that reads one row of a table. */
+  function rowReader(table: ListTable, take: (line: ListLine) => void): (row: number) => void {
+    const { columns, start, end } = table;
+    const aboveHeader = table === tables[0] && headers.length > 0;
+    const assembliesOf = assemblyFinder(rows, columns.assembly, start, end);
+    return (row) => {
+      const cells = rows[row] ?? [];
+      const texts = textsOf(cells, readText);
+      const found = subjectOf(cells, texts, columns, aboveHeader);
+      if (found) {
+        const isShifted = splitAtCommas && overflows(cells, columns);
+        const subject = isShifted ? { ...found.subject, doubt: SHIFTED } : found.subject;
+        const statement = statementOf(cells, texts, columns, found.column);
+        take({ kind: "bushing", row, assemblies: assembliesOf(row), subject, statement, cells, table });
+      }
+      if (options.bushingsOnly) return;
+      for (const stock of found ? kitAt(cells, texts, found.column) : stockOf(cells, texts, columns)) {
+        if (isCaption(cells, columns, stock, aboveHeader)) continue;
+        const statement = stock.part?.kind === "plain" ? statementOf(cells, texts, columns, undefined) : undefined;
+        take({ kind: stock.kind, row, assemblies: assembliesOf(row), stock, statement });
+      }
+    };
+  }
+
+  function eachLine(take: (line: ListLine) => void): void {
     for (const table of tables) {
-      const { columns, start, end } = table;
-      const aboveHeader = table === tables[0] && headers.length > 0;
-      const assembliesOf = assemblyFinder(rows, columns.assembly, start, end);
-      for (let row = start; row < end; row++) {
-        const cells = rows[row] ?? [];
-        const texts = textsOf(cells, readText);
-        const found = subjectOf(cells, texts, columns, aboveHeader);
-        if (found) {
-          const isShifted = splitAtCommas && overflows(cells, columns);
-          const subject = isShifted ? { ...found.subject, doubt: SHIFTED } : found.subject;
-          const statement = statementOf(cells, texts, columns, found.column);
-          yield { kind: "bushing", row, assemblies: assembliesOf(row), subject, statement, cells, table };
-        }
-        for (const stock of found ? kitAt(cells, texts, found.column) : stockOf(cells, texts, columns)) {
-          if (isCaption(cells, columns, stock, aboveHeader)) continue;
-          const statement = stock.part?.kind === "plain" ? statementOf(cells, texts, columns, undefined) : undefined;
-          yield { kind: stock.kind, row, assemblies: assembliesOf(row), stock, statement };
-        }
+      const readRow = rowReader(table, take);
+      for (let row = table.start; row < table.end; row++) {
+        readRow(row);
         if ((row + 1) % PROGRESS_ROWS === 0) onProgress?.(row + 1);
       }
     }
   }
-  return { headers: headers.flatMap(({ row, end }) => (row >= 0 && end > row ? [row] : [])), lines: lines() };
+  return { headers: headers.flatMap(({ row, end }) => (row >= 0 && end > row ? [row] : [])), eachLine };
 }

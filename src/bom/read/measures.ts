@@ -1,6 +1,7 @@
 // The sizes in a plainly spelled description, each with what the words beside it say that it measures.
+import { matchesOf } from "../../core/matches";
 import { INCH, tidy } from "../../core/units";
-import { anyOf, CLASS_MARK, matchesOf, words } from "./text";
+import { anyOf, CLASS_MARK, words } from "./text";
 import { PIECES } from "./vocabulary";
 
 export type Measured = "diameter" | "bore" | "outer" | "length" | "other";
@@ -100,16 +101,21 @@ type Token =
   | { readonly type: "label"; readonly of: Measured; readonly points: boolean }
   | { readonly type: "times" | "other" };
 
+/** Undefined for a filler word. */
+function tokenOf({ groups = {} }: RegExpExecArray): Token | undefined {
+  const { whole = "0", top, bottom, decimal, unit, times, label, points, filler } = groups;
+  const of = label && dimensionOf(label);
+  if (of) return { type: "label", of, points: points !== undefined };
+  if (!top && !decimal) return filler ? undefined : { type: times ? "times" : "other" };
+  const number = decimal ? Number(decimal.replace(",", ".")) : parseInt(whole) + Number(top) / Number(bottom);
+  return { type: "size", measure: { number, unit: unit ? unitOf(unit) : top ? "in" : undefined } };
+}
+
 function tokensOf(plain: string): Token[] {
   const text = plain.replace(NOISE, " ; ").replace(SIZE_WITH_CLASS, "Ø$1").replace(EVERY_CLASS, " ");
-  return matchesOf(TOKEN, text).flatMap(({ groups = {} }): Token[] => {
-    const { whole = "0", top, bottom, decimal, unit, times, label, points, filler } = groups;
-    const of = label && dimensionOf(label);
-    if (of) return [{ type: "label", of, points: points !== undefined }];
-    if (!top && !decimal) return filler ? [] : [{ type: times ? "times" : "other" }];
-    const number = decimal ? Number(decimal.replace(",", ".")) : parseInt(whole) + Number(top) / Number(bottom);
-    return [{ type: "size", measure: { number, unit: unit ? unitOf(unit) : top ? "in" : undefined } }];
-  });
+  return matchesOf(TOKEN, text)
+    .map(tokenOf)
+    .filter((token) => token !== undefined);
 }
 
 const freeMeasure = (token: Token | undefined): Measure | undefined =>

@@ -1,5 +1,6 @@
 // The nouns by which a parts list names things other than ball bushings, in the languages that it may be in.
-import { anyOf, matchesOf, WORD_END, WORD_START, words } from "./text";
+import { matchesOf } from "../../core/matches";
+import { anyOf, WORD_END, words } from "./text";
 
 export type NounKind =
   /** Is a shaft unless other words say otherwise. */
@@ -23,8 +24,10 @@ export interface Noun {
   readonly end: number;
 }
 
+const PLURAL = "(?:E?S)?";
+
 /** Whole words, with or without a plural ending. */
-const nouns = (...lists: string[]): string => words(`${anyOf(...lists)}(?:E?S)?`);
+const nouns = (...lists: string[]): string => words(anyOf(...lists) + PLURAL);
 /** Anywhere in a word: for German compounds, Slavic endings, and scripts without spaces. */
 const stems = anyOf;
 
@@ -136,9 +139,16 @@ export const headOf = (found: readonly Noun[]): Noun | undefined =>
   found.some(({ headFirst }) => headFirst) ? found[0] : found.at(-1);
 
 const STOCK_KINDS: readonly NounKind[] = ["shaft", "bar", "rail", "pin", "tube", "bearing"];
-const STOCK_STEMS = ENTRIES.filter(({ kind }) => STOCK_KINDS.includes(kind)).map(({ pattern }) =>
-  pattern.replaceAll(WORD_START, "").replaceAll(WORD_END, ""),
-);
+
+/** Matches wherever `pattern` does, and without looking behind, which makes a search five times as slow. */
+const loosened = (pattern: string): string =>
+  pattern
+    .replaceAll(WORD_END, "")
+    .replaceAll(PLURAL, "")
+    .replace(/\(\?<![^()]*\)/g, "")
+    .replaceAll("(?<=", "(?:");
+
+const STOCK_STEMS = ENTRIES.filter(({ kind }) => STOCK_KINDS.includes(kind)).map(({ pattern }) => loosened(pattern));
 const MAY_NAME_STOCK = new RegExp([...STOCK_STEMS, "[ST]B[RS]", "UU", "[^ -~]"].join("|"), "i");
 
 /** A quick test on a cell's own text. It fails most rows of a list, and none that describes something round. */

@@ -49,7 +49,7 @@ const NO_STOCK: readonly Stock[] = [];
 const isStock = (thing: Thing | undefined): thing is Thing & Pick<Stock, "kind"> =>
   thing !== undefined && thing.kind !== "other" && thing.kind !== "profile";
 
-const kindOfItem = ({ part, thing }: Item): ThingKind | undefined =>
+const kindOfItem = ({ part, thing }: Omit<Item, "plain">): ThingKind | undefined =>
   part?.kind === "plain" || part?.kind === "shaft" || part?.kind === "rail" || part?.kind === "support"
     ? part.kind
     : thing?.kind;
@@ -87,7 +87,8 @@ const textAt = (row: ListRow, at: number): string | undefined => {
 /** The columns that may say what a row is: those for names, then those whose header is not known. */
 function namingColumns(row: ListRow, { trust, aside }: TableColumns): number[] {
   const filled = [...row.keys()].filter((at) => textAt(row, at) !== undefined && !aside.has(at));
-  return [Trust.Name, Trust.Plain].flatMap((wanted) => filled.filter((at) => (trust[at] ?? Trust.Plain) === wanted));
+  const trusted = (wanted: number): number[] => filled.filter((at) => (trust[at] ?? Trust.Plain) === wanted);
+  return [...trusted(Trust.Name), ...trusted(Trust.Plain)];
 }
 
 /** The phrases of another cell that describe the row's thing: not an order number, and no words on other parts. */
@@ -144,15 +145,20 @@ export function stockReader(catalog: Catalog): StockReader {
 
   function fromItem(item: Item, name: string, described: string, thing: Thing | undefined): Stock | undefined {
     const { part } = item;
-    const kind = kindOfItem({ ...item, thing });
+    const kind = kindOfItem({ part, thing });
     if (!kind || kind === "other" || kind === "profile") return undefined;
-    const size = part
-      ? { diameter: part.bore, length: part.length }
-      : { diameter: thing?.diameter, length: thing?.length };
-    const stock = { kind, name: part?.name ?? name, part, ...size };
-    if (kind !== "shaft") return stock;
-    const material = (part && materialOfPart(part)) ?? materialInText(described.replace(RULED_OUT, ""));
-    return { ...stock, tolerance: part?.tolerance ?? classIn(described), material };
+    const isShaft = kind === "shaft";
+    return {
+      kind,
+      name: part?.name ?? name,
+      part,
+      diameter: part ? part.bore : thing?.diameter,
+      length: part ? part.length : thing?.length,
+      tolerance: isShaft ? (part?.tolerance ?? classIn(described)) : undefined,
+      material: isShaft
+        ? ((part && materialOfPart(part)) ?? materialInText(described.replace(RULED_OUT, "")))
+        : undefined,
+    };
   }
 
   /** An item after a kit's first must show what it is: "knob with 6 mm shaft" holds no guide. */
@@ -178,7 +184,7 @@ export function stockReader(catalog: Catalog): StockReader {
     const { diameter: named, certain } = item.thing ?? {};
     const stands =
       named && (certain || named <= SURELY_A_DIAMETER || !thing?.diameter) && !traitCell(row, columns, "diameter");
-    if (isStock(thing) && stands) thing = { ...thing, diameter: named };
+    if (isStock(thing) && stands && thing.diameter !== named) thing = { ...thing, diameter: named };
     if (isAttribute && thing?.kind === "shaft" && !thing.guide && !thing.length) thing = { ...thing, kind: "round" };
 
     const stock = fromItem(item, shortened(textAt(row, at) ?? ""), described, thing);

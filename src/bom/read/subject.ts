@@ -203,7 +203,7 @@ export function subjectFinder(
   const subjectOf = ({ mentions }: Found): Subject =>
     mentions.length > 1 ? fromMentions(mentions) : subjectOfOne(mentions[0]);
 
-  const makers = makerFinder(mentionOf);
+  const makers = makerFinder();
 
   function withMaker(maker: string, usual: typeof mentionOf): Mentions {
     return (text) => {
@@ -213,8 +213,14 @@ export function subjectFinder(
   }
 
   /** The row is a bushing's, so a designation that could also be something else now counts. */
-  function withBareName(subject: Subject, row: ListRow, columns: TableColumns, column?: number): SubjectAt {
-    const maker = makers.stated(row, columns) ?? makers.implied(row, columns);
+  function withBareName(
+    subject: Subject,
+    row: ListRow,
+    texts: RowTexts,
+    columns: TableColumns,
+    column?: number,
+  ): SubjectAt {
+    const maker = makers.stated(row, columns) ?? makers.implied(row, texts, columns);
     const bare = search(row, columns, maker ? withMaker(maker, sureMentionOf) : sureMentionOf);
     if (!bare || bare.rank > Trust.Plain) {
       return { subject: { ...subject, name: orderNumberOf(row, columns) ?? subject.name }, column };
@@ -224,7 +230,7 @@ export function subjectFinder(
   }
 
   /** A row with a load or a rating is a bushing's, unless it names another kind of part. */
-  function unnamed(row: ListRow, columns: TableColumns): SubjectAt | undefined {
+  function unnamed(row: ListRow, texts: RowTexts, columns: TableColumns): SubjectAt | undefined {
     const broken = brokenSubject(row, columns);
     if (broken) return { subject: { ...broken, name: orderNumberOf(row, columns) ?? "" } };
     if (!hasClaim(row, columns)) return undefined;
@@ -233,20 +239,20 @@ export function subjectFinder(
     const isTotal = TOTAL.test(name) || (name === "" && row.some((cell) => isWords(cell) && TOTAL.test(cell)));
     if (isTotal || (kind && !(kind === "profile" && hasOwnC(row, columns)))) return undefined;
     const hint = hintOf(catalog.nearestParts(orderNumberOf(row, columns) ?? name));
-    return withBareName({ name, qty: quantityIn(name), hint }, row, columns);
+    return withBareName({ name, qty: quantityIn(name), hint }, row, texts, columns);
   }
 
   function searchWithMaker(row: ListRow, texts: RowTexts, columns: TableColumns): Found | undefined {
     const stated = makers.stated(row, columns);
     if (stated) return search(row, columns, withMaker(stated, mentionOf));
     const found = search(row, columns, (_, column) => texts[column]?.mention);
-    const implied = found && found.rank <= Trust.Plain && makers.implied(row, columns);
+    const implied = found && found.rank <= Trust.Plain && makers.implied(row, texts, columns);
     return implied ? search(row, columns, withMaker(implied, mentionOf)) : found;
   }
 
   return (row, texts, columns, aboveHeader) => {
     const found = searchWithMaker(row, texts, columns);
-    if (!found) return aboveHeader ? undefined : unnamed(row, columns);
+    if (!found) return aboveHeader ? undefined : unnamed(row, texts, columns);
     const { rank, column, other, mentions } = found;
     const subject = subjectOf(found);
     if (rank <= Trust.Plain && other === undefined && !aboveHeader) return { subject, column };
@@ -258,7 +264,7 @@ export function subjectFinder(
       // "Linear bearing" is also what lists call a plain bushing and a profile rail's carriage.
       const kind = kindOf(row, columns);
       const isOther = kind === "plain" || (kind === "profile" && !hasOwnC(row, columns));
-      return isOther ? undefined : withBareName(subject, row, columns, column);
+      return isOther ? undefined : withBareName(subject, row, texts, columns, column);
     }
     // The remark on a shaft or a screw may well name the bushing that it goes with.
     if (rank > Trust.Plain && kindOf(row, columns)) return undefined;

@@ -9,14 +9,6 @@ export const [WORD_START, WORD_END] = ["(?<![A-ZА-Я])", "(?![A-ZА-Я])"];
 /** The same for whole words. A digit may touch them, as in "8mm" and "rod8". */
 export const words = (...lists: string[]): string => WORD_START + anyOf(...lists) + WORD_END;
 
-/** As `matchAll`, which copies its pattern for every call: for patterns as long as these, that takes longer than the search. */
-export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
-  const matches: RegExpExecArray[] = [];
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
-  return matches;
-}
-
 const ADDRESS = /(?:https?:\/\/|www\.)\S+/gi;
 const CAD_ENDING = /\.(?:ste?p|sldprt|sldasm|ipt|iam|fcstd|f3d|igs|par|prt)\b|<\d+>|:\d+$/gi;
 /** The joints in "SmoothRod" and "12mmRod". */

@@ -1,10 +1,11 @@
 // Holds a list's bushings, shafts, rails and supports against each other. docs/bom.md has the rules.
 import type { Catalog, Part } from "../../catalog";
 import { attempt, CellError } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { remembering } from "../../core/remember";
 import { findClass } from "../../formulas/iso286";
 import { checkFit, fitSentence } from "../../sizing/fit-check";
-import type { BushingLine, ListLine } from "../read/lines";
+import type { BushingLine, ListLine, PartsList } from "../read/lines";
 import { ownLengthOf, ownShaftOf } from "../read/values";
 import type { StatedSize } from "../read/stated-sizes";
 import { AUDIT_CODES, type AuditCode, type AuditResults } from "../results";
@@ -58,7 +59,8 @@ const isSoft = ({ material }: Member): boolean => material?.hardened === false;
 /** Takes a list's lines one by one, so that the pass which checks the bushings can feed it too. */
 export class Audit {
   private readonly members: Member[] = [];
-  private readonly groups = new Groups();
+  /** For after the last line. */
+  private readonly groups = lazy(() => new Groups(this.members));
   private readonly findings: AuditFinding[] = [];
   private readonly merged = diameterMerger();
   /** For a bushing whose own row gives its shaft's diameter, that shaft. */
@@ -73,8 +75,8 @@ export class Audit {
   add(line: ListLine): void {
     if (line.kind === "bushing") return this.addBushing(line);
     const { row, assemblies, stock, statement } = line;
-    const member = { ...stock, row, assemblies, diameter: stock.diameter && this.merged(stock.diameter) };
-    this.keep(member);
+    const member = { row, assemblies, ...stock, diameter: stock.diameter && this.merged(stock.diameter) };
+    this.members.push(member);
     // Fewer than three sizes may be the end of a number such as RJM-01-08, and a count.
     if (statement)
       this.judgeSizes(
@@ -85,22 +87,21 @@ export class Audit {
 
   /** Call it once, after the last line. */
   result(): AuditOutcome {
-    for (const member of this.members) {
+    // Bushings alone have nothing to be held against.
+    const judged = this.members.every(({ kind }) => kind === "bushing") ? [] : this.members;
+    for (const member of judged) {
       if (member.diameter === undefined || this.ownShafts.has(member)) continue;
       // A row of two assemblies gets one finding.
-      this.groups.of(member).some((group) => this.judge(member, group));
+      this.groups()
+        .of(member)
+        .some((group) => this.judge(member, group));
     }
     const order = ({ code }: AuditFinding): number => AUDIT_CODES.indexOf(code);
     return {
       findings: this.findings.sort((a, b) => a.row - b.row || order(a) - order(b)),
-      summary: () => auditSummary(this.members, this.groups, this.ownShafts),
+      summary: () => auditSummary(this.members, this.groups(), this.ownShafts),
       isEmpty: this.members.every(({ kind }) => kind === "pin" || kind === "round"),
     };
-  }
-
-  private keep(member: Member): void {
-    this.members.push(member);
-    this.groups.add(member);
   }
 
   private report({ row, name }: Member, code: AuditCode, isSure: boolean, words: () => string): true {
@@ -113,7 +114,7 @@ export class Audit {
     const { name, bore } = subject;
     const part = subject.part ?? subject.carried;
     const bushing: Member = { kind: "bushing", row, assemblies, name, part, diameter: bore && this.merged(bore) };
-    this.keep(bushing);
+    this.members.push(bushing);
 
     const shaft = ownShaftOf(line);
     // To LB.BOM, a Length overrides the catalog's. Here it is one more size, unless it is long enough to be the axis's.
@@ -203,7 +204,7 @@ export class Audit {
   private judgeSupport(support: Member, group: AssemblyGroup): boolean {
     // An assembly such as a frame may hold the supports for the shafts of the others.
     const holdsGuides = group.sizes(["shaft", "rail", "bushing", "plain"], 1).length > 0;
-    const compared = holdsGuides ? group : this.groups.whole;
+    const compared = holdsGuides ? group : this.groups().whole;
     if (compared.has(support.diameter, "shaft", "rail", "round", "bushing", "plain")) return false;
     if (group.has(undefined, "shaft") || compared.has(undefined, "shaft")) return false;
     return this.report(support, "support-size", group.label !== undefined, () =>
@@ -212,9 +213,9 @@ export class Audit {
   }
 }
 
-export function auditLines(lines: Iterable<ListLine>, catalog: Catalog): AuditOutcome {
+export function auditLines(eachLine: PartsList["eachLine"], catalog: Catalog): AuditOutcome {
   const audit = new Audit(catalog);
-  for (const line of lines) audit.add(line);
+  eachLine((line) => audit.add(line));
   return audit.result();
 }
 

@@ -17,9 +17,10 @@ import { sizeContradiction } from "./part-size";
 function findingsOf({ subject, statement, table }: BushingLine, own: OwnValues, catalog: Catalog): Finding[] {
   const part = subject.part ?? subject.carried;
   const contradiction = part && statement.sizes.length > 0 && sizeContradiction(statement.sizes, part, catalog);
-  const findings = own.problems.map((problem) => foundAbout("doubt", problem));
-  if (contradiction) findings.unshift(foundAbout("doubt", contradiction));
-  if (subject.doubt) findings.unshift(foundAbout("doubt", printable(subject.doubt)));
+  const findings: Finding[] = [];
+  if (subject.doubt) findings.push(foundAbout("doubt", printable(subject.doubt)));
+  if (contradiction) findings.push(foundAbout("doubt", contradiction));
+  for (const problem of own.problems) findings.push(foundAbout("doubt", problem));
 
   if (subject.hint) findings.push(remark(subject.hint));
   if (table.columns.labels.length === 0) findings.push(remark("The header is missing, so no column is read."));
@@ -52,7 +53,7 @@ function checked(line: BushingLine, qty: number | undefined, duty: BushingDuty, 
   const { load, service } = duty;
   const verdict = check(duty);
   const { figures, status } = verdict;
-  const better = status === "FAIL" ? suggest(catalog, duty) : undefined;
+  const better = status === "FAIL" ? suggest(catalog, verdict) : undefined;
   const brief = briefOf(verdict, better?.caveat);
   const smallPrint = smallPrintOf(verdict);
   const results: BomResults = [

@@ -75,10 +75,12 @@ export class Groups {
   private readonly spares = new AssemblyGroup();
   private readonly named = new Map<string, AssemblyGroup>();
 
-  add(member: Member): void {
-    this.whole.add(member);
-    if (member.assemblies.length === 0) this.spares.add(member);
-    for (const name of member.assemblies) this.groupNamed(name).add(member);
+  constructor(members: readonly Member[]) {
+    for (const member of members) {
+      this.whole.add(member);
+      if (member.assemblies.length === 0) this.spares.add(member);
+      for (const name of member.assemblies) this.groupNamed(name).add(member);
+    }
   }
 
   of({ assemblies }: Member): AssemblyGroup[] {

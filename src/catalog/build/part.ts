@@ -38,21 +38,19 @@ function provenance({ series }: Designation, gathered: Gathered): Partial<Part> 
   };
 }
 
-const PUBLIC = new Set(["size", ...FIELDS.map(({ key }) => key.toLowerCase())]);
-const isPublic = remembering((field: string) => PUBLIC.has(field.toLowerCase()), 1000);
+const PUBLIC: readonly (keyof Part)[] = ["size", ...FIELDS.map(({ property }) => property)];
 
 const designations = new WeakMap<Part, readonly Designation[]>();
 
 /** The designation behind a built-in part. One that several makers use has several. */
 export const designationsOf = (part: Part): readonly Designation[] => designations.get(part) ?? [];
 
-/** A part with only its known fields, which cannot be changed. */
+/**
+ * A part with only its public fields, which cannot be changed. It has them all, known or not, since the checks read
+ * objects of one shape several times as fast.
+ */
 export function finished(fields: Part, behind: readonly Designation[]): Part {
-  const known: Record<string, unknown> = {};
-  for (const field of Object.keys(fields) as (keyof Part)[]) {
-    if (fields[field] !== undefined && isPublic(field)) known[field] = fields[field];
-  }
-  const part = Object.freeze(known) as unknown as Part;
+  const part = Object.freeze(Object.fromEntries(PUBLIC.map((field) => [field, fields[field]]))) as unknown as Part;
   designations.set(part, behind);
   return part;
 }

@@ -66,10 +66,15 @@ const NO_FIGURE = /^(table$|size$|check)/;
 
 const converted = new Map<TableRow, TableFigures>();
 
-/** A table's row for that size, or its row for every size. */
-export function figuresOf(table: string | undefined, size: string): TableFigures | undefined {
+/** A table's row for that size, or its row for every size, as it is written. */
+export function rowOf(table: string | undefined, size: string): TableRow | undefined {
   const rows = tables().get(table ?? "");
-  const row = rows?.get(size) ?? rows?.get("*");
+  return rows?.get(size) ?? rows?.get("*");
+}
+
+/** The same in base units. */
+export function figuresOf(table: string | undefined, size: string): TableFigures | undefined {
+  const row = rowOf(table, size);
   if (row && !converted.has(row)) {
     const cells = Object.entries(row).filter(([column]) => !NO_FIGURE.test(column));
     converted.set(row, Object.fromEntries(cells.map(([column, cell = ""]) => readFigure(column, cell))));

@@ -4,7 +4,7 @@ import { remembering } from "../../core/remember";
 import { allSeries, plainFamily, type Series } from "../load/families";
 import { required } from "../load/files";
 import type { PartOption } from "../load/options";
-import { figuresOf } from "../load/tables";
+import { figuresOf, rowOf } from "../load/tables";
 import { lettersAndDigits, squash } from "./spelling";
 
 /** One entry for each slot of a series. */
@@ -69,7 +69,7 @@ function headsOf(series: Series): Head[] {
     }),
   );
   const odd = sizes.flatMap((size) => {
-    const number = figuresOf(figures, size)?.number;
+    const number = rowOf(figures, size)?.number;
     return number ? [{ before: patternOf(number).before, implied: "", onlySize: size }] : [];
   });
   return [{ before: patternOf(series.number).before, implied: "" }, ...sold, ...odd].flatMap(({ before, ...rest }) =>

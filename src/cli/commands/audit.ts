@@ -98,7 +98,7 @@ function annotationOf({ name, rows, headers, results: findings }: AuditedSheet):
 
 async function audit({ sheets, format, hasSettings, print, tell, save }: ListJob): Promise<Tally> {
   if (hasSettings) tell("--set is not used: the audit goes by the list alone.");
-  const all = sheets.map((sheet) => ({ sheet, outcome: auditLines(sheet.lines, sheet.catalog) }));
+  const all = sheets.map((sheet) => ({ sheet, outcome: auditLines(sheet.eachLine, sheet.catalog) }));
   // A sheet of notes or of electronics is not worth a CHECK, unless the file has no other.
   const relevant = all.filter(({ outcome }) => !outcome.isEmpty);
   const audited = (relevant.length > 0 ? relevant : all.slice(0, 1)).map(({ sheet, outcome }) => ({

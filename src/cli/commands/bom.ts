@@ -1,4 +1,4 @@
-import { Audit, bushingChecker, type CheckedBushing, COLUMNS, type RowValues } from "../../bom";
+import { Audit, bushingChecker, COLUMNS } from "../../bom";
 import type { Annotation } from "./bom/output";
 import { type CheckedSheet, type ReportedBushing, writeReport } from "./bom/report";
 import { listCommand, type ListJob, type ListSheet, type Tally } from "./bom/run";
@@ -25,13 +25,14 @@ Exit code: 0, or 1 if a row fails, or 2 if the file cannot be read or written.
 Example:
   lb bom gantry.xlsx --set Cycles=60 --set "Target hours=15000" -o checked.xlsx`;
 
-/** Checks each bushing as the report reaches it. The audit gets the same lines, so the list is read once. */
-function* bushingsOf({ lines, catalog }: ListSheet, defaults: RowValues, audit: Audit): Iterable<CheckedBushing> {
-  const checkBushing = bushingChecker(defaults, catalog);
-  for (const line of lines) {
-    audit.add(line);
-    if (line.kind === "bushing") yield checkBushing(line);
-  }
+/** Checks each bushing as the report asks for it. The audit gets the same lines, so the list is read once. */
+function checking({ eachLine, catalog, defaults }: ListSheet, audit: Audit): CheckedSheet["eachBushing"] {
+  const checkBushing = bushingChecker(defaults(), catalog);
+  return (take) =>
+    eachLine((line) => {
+      audit.add(line);
+      if (line.kind === "bushing") take(checkBushing(line));
+    });
 }
 
 const annotationOf = ({ name, headers }: ListSheet, bushings: readonly ReportedBushing[]): Annotation => ({
@@ -47,12 +48,14 @@ async function check({ file, sheets, format, print, tell, save }: ListJob): Prom
   const checked = sheets.map((sheet): CheckedSheet => {
     const audit = new Audit(sheet.catalog);
     audits.push(audit);
-    const bushings = bushingsOf(sheet, sheet.defaults(), audit);
+    const { name, rows } = sheet;
+    const eachBushing = checking(sheet, audit);
+    if (!save) return { name, rows, eachBushing };
+    const kept: ReportedBushing[] = [];
     // The verdicts are left behind, since a long list's would fill the memory.
-    const kept =
-      save && Array.from(bushings, ({ row, results, brief, smallPrint }) => ({ row, results, brief, smallPrint }));
-    if (kept) annotations.push(annotationOf(sheet, kept));
-    return { name: sheet.name, rows: sheet.rows, bushings: kept ?? bushings };
+    eachBushing(({ row, results, brief, smallPrint }) => kept.push({ row, results, brief, smallPrint }));
+    annotations.push(annotationOf(sheet, kept));
+    return { name, rows, eachBushing: (take) => kept.forEach((bushing) => take(bushing)) };
   });
   await save?.(annotations);
   const tally = writeReport(checked, format, print);

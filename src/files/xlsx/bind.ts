@@ -77,8 +77,9 @@ export function partsWithFormulas(workbook: Workbook): string[] {
 export function unmarkedArrays(workbook: Workbook, sheet: Worksheet): FormulaCell[] {
   const tables = workbook.tables().filter((table) => table.sheet === sheet.name);
   const isOneValue = (formula: string): boolean => {
-    const tokens = tokenize(formula.slice(1));
-    return tokens.length === 1 && !["name", "table"].includes(tokens[0]!.kind) && !tokens[0]!.text.includes(":");
+    const [token, ...more] = tokenize(formula.slice(1));
+    if (!token || more.length > 0) return false;
+    return !["name", "table"].includes(token.kind) && !token.text.includes(":");
   };
   const single = new Set(
     workbook.names.filter(({ formula }) => isOneValue(formula)).map(({ name }) => name.toLowerCase()),

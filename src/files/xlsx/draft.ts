@@ -1,7 +1,8 @@
 import { encodeText } from "../csv-text";
 import { encodingOf, partKey, relationsPath } from "./package";
 import { attributesXml, prefixAt, Splices } from "./splice";
-import { unpack, type ZipEntry } from "./unzip";
+import { unpack } from "./unzip";
+import type { ZipEntry } from "./zip-entries";
 import type { Workbook } from "./workbook";
 import { all, parseXml, XML_DECLARATION, type XmlElement } from "./xml";
 import { pack, writeZip } from "./zip";

@@ -1,7 +1,9 @@
+import { total } from "../../core/lists";
 import { FileError, MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from "../errors";
 import { Damage } from "./damage";
 import { fileKind, notAWorkbook } from "./sniff";
-import { listZip, unpack, type ZipEntry } from "./unzip";
+import { unpack } from "./unzip";
+import { listZip, type ZipEntry } from "./zip-entries";
 import { all, parseXml, type XmlElement } from "./xml";
 
 export interface Relation {
@@ -51,7 +53,7 @@ export class Package {
     const kind = fileKind(bytes);
     if (kind !== "xlsx") throw notAWorkbook(file, kind);
     this.entries = listZip(bytes);
-    if (this.entries.reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES) {
+    if (total(this.entries.map(({ size }) => size)) > MAX_UNPACKED_BYTES) {
       throw new FileError(`${file} is over the limit of 1 GB unpacked. ${TOO_LARGE}`);
     }
     this.byKey = new Map(this.entries.map((entry) => [partKey(entry.name), entry]));

@@ -126,8 +126,9 @@ export class CellReader implements Required<Listener> {
     if (text.trim() === "") return null;
     if (type === "b") return isTrue(text.trim().toLowerCase());
     if (type === "e") {
-      if (!this.errors.has(text)) this.errors.set(text, new CellError(text.trim()));
-      return this.errors.get(text)!;
+      const error = this.errors.get(text) ?? new CellError(text.trim());
+      this.errors.set(text, error);
+      return error;
     }
     if (type === "s") {
       const shared = this.context.strings()[Number(text)];

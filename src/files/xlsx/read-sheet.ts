@@ -6,7 +6,7 @@ import { typedFormula } from "./formula/typed";
 import type { ColumnSettings, DropDown, Highlight, Worksheet } from "./model";
 import type { Package } from "./package";
 import { CellReader, type CellContext } from "./read-cells";
-import { all, first, isTrue, scanXml, treeBuilder, unescapeText, type Listener, type XmlElement } from "./xml";
+import { all, first, isTrue, rootOf, scanXml, treeBuilder, unescapeText, type Listener, type XmlElement } from "./xml";
 
 export interface SheetContext extends CellContext {
   /** The styles that conditional formats apply. */
@@ -29,7 +29,7 @@ export function scanSheet(path: string, pieces: Iterable<string>, cells: Listene
     },
     text: (text) => (inside ? cells : rest).text?.(text),
   });
-  return rest.top.children[0]!;
+  return rootOf(path, rest);
 }
 
 export function readColumns({ attributes: { min, max = min, width, hidden, style } }: XmlElement): ColumnSettings {

@@ -1,6 +1,6 @@
 import { FileError } from "../errors";
 import { Damage } from "./damage";
-import { listZip } from "./unzip";
+import { listZip } from "./zip-entries";
 
 const RESAVE = "and save it as .xlsx";
 

@@ -24,6 +24,17 @@ interface OldCell {
   rest: string;
 }
 
+/** A row of the file in which cells are being changed. */
+interface OldRow {
+  readonly attributes: Attributes;
+  /** Just past its opening tag. */
+  readonly inner: number;
+  /** It has no number of its own, and does not follow the row before. */
+  readonly skips: boolean;
+  /** The changes that are still to be written, from left to right. */
+  readonly pending: Change[];
+}
+
 const CELL_TAG = String.raw`\s*<(?:[^\s>:]+:)?c\s`;
 const OTHER_ATTRIBUTES = String.raw`(?:[^>]*\s)?`;
 const ROW_OF_ADDRESS = String.raw`r\s*=\s*["']\$?[A-Za-z]+\$?(\d+)`;
@@ -40,13 +51,7 @@ export class CellWriter implements Listener {
   /** The rows before this one in `rows` are written. */
   private nextRow = 0;
   private lastRow = -1;
-  private row?: {
-    readonly attributes: Attributes;
-    readonly inner: number;
-    /** It has no number of its own, and does not follow the row before. */
-    readonly skips: boolean;
-    readonly pending: number[];
-  };
+  private row?: OldRow;
   private cell?: OldCell & { readonly start: number; readonly change: Change };
   private depth = 0;
   private childStart = 0;
@@ -70,7 +75,7 @@ export class CellWriter implements Listener {
 
   close(name: string, end: number): void {
     const { cell } = this;
-    if (this.depth === 1 && this.row) this.closeRow(end);
+    if (this.depth === 1 && this.row) this.closeRow(this.row, end);
     else if (this.depth === 2 && cell) {
       this.splices.replace(cell.start, end, this.cellXml(this.lastRow, cell.change, cell));
       this.cell = undefined;
@@ -85,6 +90,11 @@ export class CellWriter implements Listener {
   lastRows(prefix: string): Iterable<string> {
     this.prefix ??= prefix;
     return this.newRows(this.rows.slice(this.nextRow));
+  }
+
+  /** From left to right. */
+  private changesIn(row: number): Change[] {
+    return Object.values(this.changes[row] ?? []);
   }
 
   private openRow(attributes: Attributes, inner: number): void {
@@ -105,7 +115,7 @@ export class CellWriter implements Listener {
       attributes: skips ? { r, ...attributes } : attributes,
       inner,
       skips,
-      pending: byIndex(this.changes[row]!),
+      pending: this.changesIn(row),
     };
   }
 
@@ -115,36 +125,36 @@ export class CellWriter implements Listener {
     if (this.at.row !== this.lastRow) throw new Damage(`row ${this.lastRow + 1} holds the cell ${attributes.r}`);
     if (!this.row) return;
     const start = tagStart(this.xml, end);
-    if (name !== "c") return this.addCells(start, Infinity);
+    if (name !== "c") return this.addCells(this.row, start, Infinity);
     if (this.at.column <= before) throw new Damage(`the cells of row ${this.lastRow + 1} are out of order`);
-    this.addCells(start, this.at.column);
-    if (this.row.pending[0] !== this.at.column) return;
-    const change = this.changes[this.lastRow]![this.row.pending.shift()!]!;
+    this.addCells(this.row, start, this.at.column);
+    const [change] = this.row.pending;
+    if (change?.column !== this.at.column) return;
+    this.row.pending.shift();
     this.cell = { start, change, attributes, formula: "", value: "", rest: "" };
   }
 
-  private closeRow(end: number): void {
-    const { attributes, inner, skips } = this.row!;
+  private closeRow(row: OldRow, end: number): void {
+    const { attributes, inner, skips } = row;
     const [start, empty] = [tagStart(this.xml, inner), inner === end];
     // `spans` is a hint at the columns in use, and may be left out.
     const [left = 0, right = Infinity] = attributes.spans?.split(":").map(Number) ?? [];
-    const outgrown = this.changes[this.lastRow]!.some(({ column }) => column < left - 1 || !(column < right));
+    const outgrown = this.changesIn(this.lastRow).some(({ column }) => column < left - 1 || !(column < right));
     if (empty || outgrown || skips) {
       this.splices.replace(start, inner, `<${this.prefix}row${attributesXml({ ...attributes, spans: undefined })}>`);
     }
-    this.addCells(empty ? end : tagStart(this.xml, end), Infinity);
+    this.addCells(row, empty ? end : tagStart(this.xml, end), Infinity);
     if (empty) this.insert(end, `</${this.prefix}row>`);
     this.row = undefined;
   }
 
   /** Inserts the row's new cells that stand before that column. */
-  private addCells(place: number, column: number): void {
-    const { pending } = this.row!;
-    let count = 0;
-    while (count < pending.length && pending[count]! < column) count++;
+  private addCells({ pending }: OldRow, place: number, column: number): void {
+    const later = pending.findIndex((change) => change.column >= column);
+    const count = later < 0 ? pending.length : later;
     if (count === 0) return;
-    const [row, columns] = [this.lastRow, pending.splice(0, count)];
-    this.insert(place, () => this.newCells(row, columns));
+    const [row, changes] = [this.lastRow, pending.splice(0, count)];
+    this.insert(place, () => this.newCells(row, changes));
   }
 
   private insert(place: number, text: Parameters<Splices["replace"]>[2]): void {
@@ -153,15 +163,14 @@ export class CellWriter implements Listener {
 
   private *newRows(rows: readonly number[]): Generator<string> {
     for (const row of rows) {
-      const cells = this.newCells(row, byIndex(this.changes[row]!));
+      const cells = this.newCells(row, this.changesIn(row));
       if (cells) yield `<${this.prefix}row r="${row + 1}">${cells}</${this.prefix}row>`;
     }
   }
 
-  private newCells(row: number, columns: readonly number[]): string {
+  private newCells(row: number, changes: readonly Change[]): string {
     let xml = "";
-    for (const column of columns) {
-      const change = this.changes[row]![column]!;
+    for (const change of changes) {
       if ((change.value ?? change.style ?? change.formulaXml) !== undefined) xml += this.cellXml(row, change);
     }
     return xml;

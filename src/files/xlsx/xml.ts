@@ -46,24 +46,37 @@ export interface XmlElement {
 /** Builds elements from a stream's events. They gather as the children of `top`. */
 export function treeBuilder(): Required<Listener> & { readonly top: XmlElement } {
   const top: XmlElement = { name: "", attributes: {}, children: [], text: "", inner: 0, end: 0 };
-  const path = [top];
+  const path: XmlElement[] = [];
+  const current = (): XmlElement => path.at(-1) ?? top;
   return {
     top,
     open(name, attributes, inner) {
       const element = { name, attributes, children: [], text: "", inner, end: inner };
-      path.at(-1)!.children.push(element);
+      current().children.push(element);
       path.push(element);
     },
-    close: (_, end) => void (path.pop()!.end = end),
-    text: (text) => void (path.at(-1)!.text += text),
+    close(_, end) {
+      current().end = end;
+      path.pop();
+    },
+    text(text) {
+      current().text += text;
+    },
   };
+}
+
+/** The one element that a builder has gathered from a whole part. */
+export function rootOf(part: string, { top }: { readonly top: XmlElement }): XmlElement {
+  const [root] = top.children;
+  if (!root) throw new Damage(`${part} is empty`);
+  return root;
 }
 
 /** The root element of a small part. */
 export function parseXml(part: string, xml: string): XmlElement {
   const builder = treeBuilder();
   scanXml(part, [xml], builder);
-  return builder.top.children[0]!;
+  return rootOf(part, builder);
 }
 
 /** Every element at that path below `element`. */
@@ -81,7 +94,8 @@ export const isTrue = (attribute: string | undefined): boolean => attribute === 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** For an element's text or an attribute's value. */
-export const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (character) => ENTITIES[character]!);
+export const escapeXml = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
 
 const NOT_IN_XML = String.raw`[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]`;
 const LIKE_AN_ESCAPE = String.raw`_(?=x[\dA-Fa-f]{4})`;

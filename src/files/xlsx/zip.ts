@@ -1,7 +1,8 @@
 import { Deflate } from "fflate";
+import { total } from "../../core/lists";
 import { FileError } from "../errors";
 import { crc32 } from "./crc";
-import { DEFLATED, SIGNATURE, type ZipEntry } from "./unzip";
+import { DEFLATED, SIGNATURE, type ZipEntry } from "./zip-entries";
 
 const UTF8_NAME = 0x800;
 const SIZES_FOLLOW_DATA = 0x8;
@@ -9,7 +10,7 @@ const SIZES_FOLLOW_DATA = 0x8;
 const EPOCH = 0x21 << 16;
 
 function join(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  const whole = new Uint8Array(total(pieces.map(({ length }) => length)));
   let at = 0;
   for (const piece of pieces) {
     whole.set(piece, at);

@@ -6,14 +6,14 @@ import { phaseName } from "../../axis/statics";
 import { uncheckedOf } from "../../sizing/checks";
 import { type Option, PlainSelect } from "../ui/Fields";
 import { Mark } from "../ui/Marks";
+import { Switch } from "../ui/Switch";
 import type { UnitSystem } from "../units";
 import type { DesignFault } from "./design/reading";
 import { AxisDrawing } from "./drawing/AxisDrawing";
 import { type AxisViewpoint, VIEWPOINTS } from "./drawing/camera";
 import { resultText } from "./figures";
-import type { AxisPose, PoseChoice } from "./pose";
+import { type AxisPose, chosenPhase, type PoseChoice } from "./pose";
 import { marginsOf } from "./results/margins";
-import { Switch } from "./Switch";
 
 const useStyles = makeStyles({
   viewpoints: { position: "absolute", top: "4px", left: "4px" },
@@ -118,7 +118,7 @@ export function PoseControls({ axis, pose, choice, onChoice, system }: ControlsP
   const styles = useStyles();
   const { phases, cycle } = axis.statics;
   const position = resultText(pose.position, "length", system, 3);
-  const chosen = phases[choice.phase ?? -1];
+  const chosen = chosenPhase(axis, choice);
   const options = phases.map((phase, at): Option => [`${at}`, phaseName(phase)]);
   return (
     <div className={styles.controls}>

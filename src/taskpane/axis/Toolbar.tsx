@@ -1,13 +1,12 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { ArrowUndo16Regular } from "@fluentui/react-icons/svg/arrow-undo";
 import type { ReactElement } from "react";
-import { RESULT_UNITS } from "../../sizing/display";
 import { type Option, PlainSelect } from "../ui/Fields";
 import { Hint } from "../ui/Page";
+import { UnitSwitch } from "../ui/Switch";
 import type { UnitSystem } from "../units";
 import { type AxisDesign, EMPTY_DESIGN } from "./design/design";
 import { PRESETS } from "./design/presets";
-import { Switch } from "./Switch";
 import type { KeptDesign } from "./useDesign";
 
 const useStyles = makeStyles({
@@ -58,7 +57,7 @@ export function Toolbar({ design, change, undo, system, onSystem, onStart }: Pro
           disabledFocusable={!undo}
           onClick={undo}
         />
-        <Switch label="Units" choices={RESULT_UNITS} value={system} onChange={onSystem} />
+        <UnitSwitch value={system} onChange={onSystem} />
       </div>
       {design.example && <Hint>The example's masses and sizes are invented.</Hint>}
     </div>

@@ -1,7 +1,7 @@
 // The moment of the cycle that the drawing shows.
-import { highest } from "../../axis/bushing-loads";
 import type { SizedAxis } from "../../axis/solve";
-import type { Phase } from "../../axis/statics";
+import { type Phase, phasesAt } from "../../axis/statics";
+import { highest } from "../../core/lists";
 
 export interface AxisPose {
   readonly phase: Phase;
@@ -23,16 +23,19 @@ export function loadsIn({ statics, duty }: SizedAxis, phase: Phase): number[] {
   return phase.forces.map(({ y, z }, index) => duty.loads?.[index]?.phases[at]?.load ?? Math.hypot(y, z));
 }
 
+/** Undefined where none is chosen, or the axis has that phase no longer. */
+export const chosenPhase = ({ statics }: SizedAxis, { phase }: PoseChoice): Phase | undefined =>
+  phase === undefined ? undefined : statics.phases[phase];
+
 export function poseOf(axis: SizedAxis, choice: PoseChoice): AxisPose {
-  const { phases, cycle } = axis.statics;
+  const { cycle } = axis.statics;
   const bending = axis.duty.bending();
   const worst = bending?.shaft ? bending.deflection.position : cycle.stroke / 2;
   const position = choice.share === undefined ? worst : choice.share * cycle.stroke;
-  const chosen = phases[choice.phase ?? -1];
+  const chosen = chosenPhase(axis, choice);
   if (chosen) return { phase: chosen, position: Math.min(chosen.to, Math.max(chosen.from, position)) };
 
-  const passing = phases.filter(({ move, from, to }) => !move.rare && position > from - 1e-6 && position < to + 1e-6);
   const severity = (phase: Phase): number =>
     bending?.shaft ? bending.figuresAt(phase, position).deflection.value : Math.max(...loadsIn(axis, phase));
-  return { phase: highest(passing, severity), position };
+  return { phase: highest(phasesAt(axis.statics, position), severity), position };
 }

@@ -1,3 +1,4 @@
+import { total } from "../../core/lists";
 import { editDistance, listOf } from "../../core/words";
 import { declarations } from "../../functions";
 import type { Declaration } from "../../functions/define";
@@ -57,7 +58,7 @@ export function searchFunctions(query: string): FunctionMatches {
   const words = wordsOf(query.replace(BEFORE_NAME, "").replace(AFTER_NAME, "")).filter((word) => !FILLERS.has(word));
   const scored = declarations.map((fn) => {
     const scores = words.map((word) => Math.max(...spellingsOf(word).map((spelling) => score(spelling, fn))));
-    return { fn, scores, fitting: scores.filter(Boolean).length, total: scores.reduce((sum, each) => sum + each, 0) };
+    return { fn, scores, fitting: scores.filter(Boolean).length, total: total(scores) };
   });
   const most = Math.max(...scored.map(({ fitting }) => fitting));
   if (most === 0 && words.length > 0) return { functions: [] };

@@ -26,7 +26,7 @@ function SizingSection({ sizing: { chosen, demand } }: { sizing: Sizing }): Reac
         <InsertButton
           noun="sizing sheet"
           disabled={!chosen}
-          onClick={() => output.addSheet(sizingSheet(chosen!.part, demand!))}
+          onClick={() => chosen && demand && output.addSheet(sizingSheet(chosen.part, demand))}
         />
       </Row>
     </Section>
@@ -42,6 +42,10 @@ interface Props {
 export function InsertView({ partText, onPartText, sizing }: Props): ReactElement {
   const output = useOutput();
   const { sheet } = output;
+  const addTemplate = (key: string): void => {
+    const template = templates.find(({ name }) => name === key);
+    if (template) output.addSheet(template.layout());
+  };
   const icon = sheet ? <Add20Regular /> : <Copy20Regular />;
   return (
     <Page>
@@ -60,7 +64,7 @@ export function InsertView({ partText, onPartText, sizing }: Props): ReactElemen
           <PickList
             label="Templates"
             choices={templates.map(({ name, title, description }) => ({ key: name, title, detail: description, icon }))}
-            onPick={(key) => output.addSheet(templates.find(({ name }) => name === key)!.layout())}
+            onPick={addTemplate}
           />
         </Section>
       </Columns>

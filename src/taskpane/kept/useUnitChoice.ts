@@ -1,4 +1,5 @@
 import { createContext, useContext } from "react";
+import { RESULT_UNITS } from "../../sizing/display";
 import type { UnitSystem } from "../units";
 import { oneOf, useKept } from "./useKept";
 
@@ -9,7 +10,7 @@ export const UnitChoiceContext = createContext<UnitChoice>([undefined, () => und
 
 /** For the pane's root, which hands it to the views through the context. */
 export const useKeptUnitChoice = (): UnitChoice =>
-  useKept<UnitSystem | undefined>("units", undefined, oneOf<UnitSystem | undefined>(["metric", "inch"]));
+  useKept<UnitSystem | undefined>("units", undefined, oneOf<UnitSystem | undefined>(RESULT_UNITS));
 
 /** Metric or inch: one choice for all views. */
 export const useUnitChoice = (): UnitChoice => useContext(UnitChoiceContext);

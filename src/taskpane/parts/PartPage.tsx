@@ -1,16 +1,16 @@
-import { Button, Link, makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
+import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Calculator16Regular } from "@fluentui/react-icons/svg/calculator";
 import type { ReactElement } from "react";
 import { adviceOn, explainDesignation, type Part } from "../../catalog";
 import type { Place } from "../../sheet/sheet";
 import { Drawing } from "../drawing/Drawing";
-import { capitalized } from "../format";
 import { InsertButton } from "../output/InsertButton";
 import { textInsertion } from "../output/insertion";
 import { useOutput } from "../output/output";
 import { Callout } from "../ui/Callout";
 import { Tiles } from "../ui/Marks";
 import { Column, Columns, Hint, Page, PageTitle, Paragraph, Row, Section, Stack } from "../ui/Page";
+import { UnitSwitch } from "../ui/Switch";
 import { Table } from "../ui/Table";
 import { quantityText, unitOf, type UnitSystem } from "../units";
 import { Equivalents } from "./Equivalents";
@@ -18,16 +18,8 @@ import { fieldRows, fitRows } from "./facts";
 import { dataInsertion } from "./inserts";
 import { creditOf, featuresOf, isUnlisted, sizeText } from "./traits";
 
-const SYSTEMS: UnitSystem[] = ["metric", "inch"];
-
 const useStyles = makeStyles({
   subtitle: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px", marginTop: "-6px" },
-  units: {
-    display: "flex",
-    flexShrink: 0,
-    "> button": { minWidth: 0 },
-    "> button[aria-pressed=true]": { boxShadow: `inset 0 0 0 1px ${tokens.colorNeutralStrokeAccessible}` },
-  },
   piece: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground2, whiteSpace: "nowrap" },
   link: { fontSize: tokens.fontSizeBase200, overflowWrap: "anywhere" },
 });
@@ -88,19 +80,7 @@ export function PartPage({ part, picked, cell, system, onSystem, onOpen, onBack,
         <PageTitle title={part.name} backLabel="Back to the search" onBack={onBack} takeFocus={picked} />
         <div className={styles.subtitle}>
           <Hint>{[sizeText(part), featuresOf(part), creditOf(part)].filter(Boolean).join(" · ")}</Hint>
-          <div role="group" aria-label="Units" className={styles.units}>
-            {SYSTEMS.map((name) => (
-              <ToggleButton
-                key={name}
-                size="small"
-                appearance="subtle"
-                checked={name === system}
-                onClick={() => onSystem(name)}
-              >
-                {capitalized(name)}
-              </ToggleButton>
-            ))}
-          </div>
+          <UnitSwitch value={system} onChange={onSystem} />
         </div>
       </Stack>
       <Columns>

@@ -11,6 +11,7 @@ import {
 } from "../../catalog";
 import { attempt, CellError } from "../../core/errors";
 import { lazy } from "../../core/lazy";
+import { total } from "../../core/lists";
 import { compact, type PartQuery, readQuery, slips } from "./query";
 import { FORMS, formOf, hasBore, isNear } from "./traits";
 
@@ -95,10 +96,12 @@ const WEIGHTS = { bore: 3, outer: 3, length: 1 };
 
 /** How far a part is from the typed sizes, in mm of length. */
 const distanceOf = (part: Part, sizes: Envelope): number =>
-  FIELDS.reduce((sum, field) => {
-    const wanted = sizes[field];
-    return wanted === undefined ? sum : sum + WEIGHTS[field] * Math.abs((part[field] ?? Infinity) - wanted);
-  }, 0);
+  total(
+    FIELDS.map((field) => {
+      const wanted = sizes[field];
+      return wanted === undefined ? 0 : WEIGHTS[field] * Math.abs((part[field] ?? Infinity) - wanted);
+    }),
+  );
 
 /** A part that is farther than this from the typed sizes is no likely mismeasurement. */
 const FARTHEST = 4;

@@ -1,4 +1,3 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Part } from "../../catalog/part";
 import { Glyph } from "../drawing/Glyph";
@@ -7,8 +6,9 @@ import { FORMS, type PartForm, sizeText } from "../parts/traits";
 import { Callout } from "../ui/Callout";
 import { type Option, PlainSelect } from "../ui/Fields";
 import { DerivedMark, Mark, RowFigures } from "../ui/Marks";
-import { Column, Columns, Hint, Page, Row, Section } from "../ui/Page";
+import { Column, Columns, Hint, Page, Section } from "../ui/Page";
 import { type Choice, PickList } from "../ui/PickList";
+import { ShowAll } from "../ui/ShowAll";
 import { DutyForm } from "./DutyForm";
 import type { Demand } from "./form";
 import { Outcome } from "./Outcome";
@@ -74,13 +74,7 @@ function Ranking({ sizing, demand }: { sizing: Sizing; demand: Demand }): ReactE
         current={chosen?.part.name}
         onPick={sizing.choose}
       />
-      {candidates.length > SHORT_LIST && (
-        <Row>
-          <Button size="small" onClick={() => setAll(!all)}>
-            {all ? "Show fewer" : `Show all ${candidates.length}`}
-          </Button>
-        </Row>
-      )}
+      {candidates.length > SHORT_LIST && <ShowAll count={candidates.length} all={all} onChange={setAll} />}
     </Section>
   );
 }

@@ -1,6 +1,7 @@
 // A file that the user chose, as a workbook.
 import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
+import { total } from "../../core/lists";
 import type { DecimalMark } from "../../core/quantity";
 import { readCsv } from "../../files/csv";
 import { FileError, MAX_FILE_BYTES } from "../../files/errors";
@@ -116,7 +117,7 @@ function xlsxSource(name: string, bytes: Uint8Array): BookSource {
     name,
     stored.map(({ values }) => values),
   );
-  if (stored.reduce((sum, { formulas }) => sum + formulas.length, 0) > MAX_GRID_FORMULAS) throw tooLarge(name);
+  if (total(stored.map(({ formulas }) => formulas.length)) > MAX_GRID_FORMULAS) throw tooLarge(name);
   const { sheets, settings } = fromFile(book);
   if (!isOwnFile(book)) return { ...sheetsSource(name, sheets, settings), file: new OpenedFile(bytes, book) };
   for (const { sheet } of sheets) sheet.custom = notesOf(book.sheet(sheet.name));

@@ -8,7 +8,7 @@ import { build, differingParts, MAIN, valuesOf, zip } from "./build";
 
 const SHEET = "xl/worksheets/sheet1.xml";
 const GOOD = build({ S: { A1: 250 } });
-const read = (bytes) => gridOf(openTableFile(bytes, "a.xlsx").workbook.sheet("S"));
+const read = async (bytes) => gridOf((await openTableFile(bytes, "a.xlsx")).workbook.sheet("S"));
 const rewrite = (bytes) =>
   editWorkbook(openWorkbook(bytes), [{ sheet: "S", cells: [{ row: 0, column: 1, value: 2 }] }]);
 
@@ -74,9 +74,9 @@ describe("zips as others write them", () => {
     expect(differingParts(before, after)).toEqual([SHEET]);
   });
 
-  test("with another case and backslashes in a name", () => {
+  test("with another case and backslashes in a name", async () => {
     const { [SHEET]: sheet, ...rest } = unzipSync(GOOD);
-    expect(read(rewrite(zip({ ...rest, "xl\\Worksheets\\Sheet1.xml": sheet })))).toEqual([[250, 2]]);
+    expect(await read(rewrite(zip({ ...rest, "xl\\Worksheets\\Sheet1.xml": sheet })))).toEqual([[250, 2]]);
   });
 });
 
@@ -117,22 +117,22 @@ test.each([
   ["over 1 GB unpacked", () => withField(GOOD, "xl/metadata.xml", SIZE, 2 ** 30), /limit of 1 GB/],
   ["a sheet that is larger than it says", () => withField(GOOD, SHEET, SIZE, 50), /larger than the file declares/],
   ["an unread part far larger than it says", () => withField(withFiller(4), "xl/filler", SIZE, 9), /larger than/],
-])("%s is refused in one line", (_, make, cause) => {
+])("%s is refused in one line", async (_, make, cause) => {
   const message = expect.stringMatching(new RegExp(`^a\\.xlsx .*(${cause.source}).*\\.$`));
-  expect(() => read(make())).toThrow(expect.objectContaining({ constructor: FileError, message }));
+  await expect(read(make())).rejects.toThrow(expect.objectContaining({ constructor: FileError, message }));
 });
 
 test("a file over 200 MB is refused unread", () => {
   expect(() => openWorkbook(new Uint8Array(200 * 2 ** 20 + 1))).toThrow("limit of 200 MB");
 });
 
-test("a changed byte anywhere gives the right value or a refusal", () => {
-  const check = (place, value) => {
+test("a changed byte anywhere gives the right value or a refusal", async () => {
+  const check = async (place, value) => {
     try {
-      return read(rewrite(GOOD.with(place, value))).join() === "250,2";
+      return (await read(rewrite(GOOD.with(place, value)))).join() === "250,2";
     } catch (error) {
       return error instanceof FileError;
     }
   };
-  fc.assert(fc.property(fc.nat(GOOD.length - 1), fc.nat(255), check), { seed: 1, numRuns: draws(1500) });
+  await fc.assert(fc.asyncProperty(fc.nat(GOOD.length - 1), fc.nat(255), check), { seed: 1, numRuns: draws(1500) });
 });

@@ -8,7 +8,8 @@ import { FileError } from "../../../files/errors";
 import { isMarkdown, readMarkdown } from "../../../files/markdown";
 import { mergedDown, openTableFile, rowsOf } from "../../../files/table-file";
 import { isValueFile, readValueSheets, type ValueSheet } from "../../../files/value-sheets";
-import { fileKind, type Workbook } from "../../../files/xlsx";
+import type { Workbook } from "../../../files/xlsx";
+import { fileKind } from "../../../files/xlsx/sniff";
 import { UsageError } from "../../command";
 import { readInput } from "../../disk";
 
@@ -28,7 +29,7 @@ export async function openListFile(bytes: Uint8Array, name: string): Promise<Lis
     // Without the mark, Excel reads UTF-8 as the system's own encoding.
     return { format: "text", csv: { rows, dialect: { ...PLAIN_CSV, marked: true } }, tableStarts: starts };
   }
-  const { csv, workbook } = openTableFile(bytes, name);
+  const { csv, workbook } = await openTableFile(bytes, name);
   return csv ? { format: "text", csv } : { format: "xlsx", workbook };
 }
 

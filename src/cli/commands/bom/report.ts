@@ -1,7 +1,6 @@
 // What `lb bom` prints.
 import { type CheckedBushing, COLUMNS, printable, STATUS_AT } from "../../../bom";
 import { figure, type Value } from "../../../core/cell";
-import { remembering } from "../../../core/remember";
 import { fieldWriter } from "../../../files/csv";
 import { type Status, STATUSES } from "../../../sizing/checks";
 import { joined } from "../../../sizing/note";
@@ -13,41 +12,46 @@ export interface CheckedSheet {
   /** "" for a text file. */
   readonly name: string;
   readonly rows: number;
-  readonly bushings: Iterable<ReportedBushing>;
+  readonly eachBushing: (take: (bushing: ReportedBushing) => void) => void;
 }
 
 type Counts = Record<Status, number>;
 
+/** In characters. A report is written in pieces of this size, so that a long one is never in memory as a whole. */
+const PIECE = 32_768;
+
 /** Writes a report, and counts its rows by status. */
 class Report {
   readonly counts: Counts = { FAIL: 0, CHECK: 0, "NO LOAD": 0, OK: 0 };
+  private unwritten = "";
 
-  constructor(readonly write: (text: string) => void) {}
+  constructor(private readonly print: (text: string) => void) {}
 
-  /** A sheet's bushings in batches, so that a long report is never in memory as a whole. */
-  *batches({ bushings }: CheckedSheet, firstSize = BATCH): Iterable<ReportedBushing[]> {
-    let batch: ReportedBushing[] = [];
-    let size = firstSize;
-    for (const bushing of bushings) {
+  eachBushing({ eachBushing }: CheckedSheet, take: (bushing: ReportedBushing) => void): void {
+    eachBushing((bushing) => {
       this.counts[bushing.results[STATUS_AT]]++;
-      if (batch.push(bushing) < size) continue;
-      yield batch;
-      [batch, size] = [[], BATCH];
-    }
-    if (batch.length > 0) yield batch;
+      take(bushing);
+    });
+  }
+
+  write(text: string): void {
+    this.unwritten += text;
+    if (this.unwritten.length >= PIECE) this.flush();
+  }
+
+  flush(): void {
+    this.print(this.unwritten);
+    this.unwritten = "";
   }
 }
-
-/** With 100 or more alive at once, V8 may take results for long-lived, and then allocates them all the slow way. */
-const BATCH = 80;
 
 function json(sheets: readonly CheckedSheet[], report: Report): void {
   let separator = "[";
   for (const sheet of sheets) {
     const Sheet = printable(sheet.name);
-    const record = ({ row, results }: ReportedBushing): object => {
+    report.eachBushing(sheet, ({ row, results }) => {
       const [Part, Qty, C, C0, Load, fW, km, h, Safety, Status, Suggest, Note] = results;
-      return {
+      const record = {
         Sheet,
         Row: row + 1,
         Part,
@@ -63,13 +67,9 @@ function json(sheets: readonly CheckedSheet[], report: Report): void {
         Suggest,
         Note,
       };
-    };
-    for (const batch of report.batches(sheet)) {
-      // A line for each record. No text can hold this joint, since its quotes would be escaped.
-      const lines = JSON.stringify(batch.map(record)).slice(1, -1).replaceAll('},{"', '},\n{"');
-      report.write(`${separator}\n${lines}`);
+      report.write(`${separator}\n${JSON.stringify(record)}`);
       separator = ",";
-    }
+    });
   }
   report.write(separator === "[" ? "[]\n" : "\n]\n");
 }
@@ -79,16 +79,18 @@ function csv(sheets: readonly CheckedSheet[], report: Report): void {
   report.write(`Sheet,Row,${COLUMNS.join(",")}\n`);
   for (const sheet of sheets) {
     const name = field(printable(sheet.name));
-    const line = ({ row, results }: ReportedBushing): string => {
-      const { 0: part, 9: status, 10: suggest, 11: note } = results;
-      const figures = results.slice(1, STATUS_AT).join(",");
-      return `${name},${row + 1},${field(part)},${figures},${status},${field(suggest)},${field(note)}\n`;
-    };
-    for (const batch of report.batches(sheet)) report.write(batch.map(line).join(""));
+    report.eachBushing(sheet, ({ row, results }) => {
+      let line = `${name},${row + 1}`;
+      for (const cell of results) line += `,${field(cell)}`;
+      report.write(`${line}\n`);
+    });
   }
 }
 
-const SPACES = Array.from({ length: 12 }, (_, count) => " ".repeat(count));
+/** As many spaces as the longest name of a part needs. */
+const SPACES = Array.from({ length: 64 }, (_, count) => " ".repeat(count));
+
+const left = (text: string, width: number): string => text + (SPACES[width - text.length] ?? "");
 
 /** A cell at the right of `width`, after at least one space. The digits of a life past any machine's say nothing. */
 function right(cell: Value | undefined, width: number, digits = 4): string {
@@ -96,8 +98,11 @@ function right(cell: Value | undefined, width: number, digits = 4): string {
   return (SPACES[width - text.length] || " ") + text;
 }
 
-/** The columns fit every row of a list up to this long. A longer one goes by its first batch. */
+/** The columns fit every row of a list up to this long. */
 const MEASURED = 5000;
+
+/** A longer one goes by its first rows. With 100 or more alive at once, V8 may allocate all results the slow way. */
+const MEASURED_OF_LONGER = 80;
 
 /** Makes the function that lays out one line, with the numbers to the right. A cell is never cut short. */
 function lineWriter(
@@ -107,12 +112,9 @@ function lineWriter(
   const widest = (at: 0 | 10, least: number): number =>
     Math.max(least, ...first.map(({ results }) => results[at].length));
   const [rowWidth, partWidth, suggestWidth] = [Math.max(3, `${rows}`.length), widest(0, 4), widest(10, 7)];
-  // A list has few parts and statuses, so each is padded once.
-  const padded = (width: number) => remembering((cell: Value | undefined) => `${cell}`.padEnd(width), 1000);
-  const [partText, statusText, suggestText] = [padded(partWidth), padded(9), padded(suggestWidth + 2)];
   return (row, { 0: part, 1: qty, 4: load, 6: km, 7: h, 8: safety, 9: status, 10: suggest }, note) =>
-    `${row.padStart(rowWidth)}  ${partText(part)}${right(qty, 5)}${right(load, 8)}${right(km, 11)}${right(h, 11)}` +
-    `${right(safety, 8, 3)}  ${statusText(status)}${suggestText(suggest)}${note}\n`;
+    `${row.padStart(rowWidth)}  ${left(`${part}`, partWidth)}${right(qty, 5)}${right(load, 8)}${right(km, 11)}${right(h, 11)}` +
+    `${right(safety, 8, 3)}  ${left(`${status}`, 9)}${left(`${suggest}`, suggestWidth + 2)}${note}\n`;
 }
 
 const TITLES = COLUMNS.map((title) => (title === "Load" ? "Load N" : title));
@@ -126,17 +128,21 @@ function table(sheets: readonly CheckedSheet[], report: Report): void {
     return joined(brief, mark);
   }
   for (const sheet of sheets) {
+    const measured: ReportedBushing[] = [];
     let line: ReturnType<typeof lineWriter> | undefined;
-    for (const batch of report.batches(sheet, sheet.rows > MEASURED ? BATCH : MEASURED)) {
-      let text = "";
-      if (!line) {
-        line = lineWriter(sheet, batch);
-        text = `${sheet.name && `Sheet ${printable(sheet.name)}\n`}${line("Row", TITLES, "Note")}`;
-      }
-      for (const bushing of batch) text += line(`${bushing.row + 1}`, bushing.results, noteOf(bushing));
-      report.write(text);
-    }
-    if (line) report.write("\n");
+    const write = (bushing: ReportedBushing): void => {
+      if (line) report.write(line(`${bushing.row + 1}`, bushing.results, noteOf(bushing)));
+      else if (measured.push(bushing) === (sheet.rows > MEASURED ? MEASURED_OF_LONGER : MEASURED)) start();
+    };
+    const start = (): void => {
+      line = lineWriter(sheet, measured);
+      report.write(`${sheet.name && `Sheet ${printable(sheet.name)}\n`}${line("Row", TITLES, "Note")}`);
+      measured.forEach(write);
+    };
+    report.eachBushing(sheet, write);
+    if (measured.length === 0) continue;
+    if (!line) start();
+    report.write("\n");
   }
   for (const [smallPrint, mark] of footnotes) report.write(`${mark} ${smallPrint}\n`);
   const total = STATUSES.reduce((sum, status) => sum + report.counts[status], 0);
@@ -155,5 +161,6 @@ export function writeReport(
 ): Counts {
   const report = new Report(write);
   FORMATS[format](sheets, report);
+  report.flush();
   return report.counts;
 }

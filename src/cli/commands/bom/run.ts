@@ -1,5 +1,5 @@
 // What `lb bom` and `lb audit` share: their options, the reading of the file, and the writing of -o.
-import { type ListLine, overriding, printable, readDefaults, readList, rowList, type RowValues } from "../../../bom";
+import { overriding, type PartsList, printable, readDefaults, readList, rowList, type RowValues } from "../../../bom";
 import type { Catalog } from "../../../catalog";
 import { attempt, CellError } from "../../../core/errors";
 import { FileError } from "../../../files/errors";
@@ -8,7 +8,6 @@ import { afterSignals, readInput, writeOutput } from "../../disk";
 import { catalogIn, openListFile, sheetNames, sheetOf } from "./list-file";
 import type { Annotation } from "./output";
 import { progress } from "./progress";
-import { listColumns, sheetCatalog, sheetDefaults } from "./sheet-ranges";
 
 const OPTIONS = {
   sheet: { type: "string", multiple: true },
@@ -31,8 +30,7 @@ export interface ListSheet {
   /** How many rows it has. */
   readonly rows: number;
   readonly headers: readonly number[];
-  /** Go through them once. */
-  readonly lines: Iterable<ListLine>;
+  readonly eachLine: PartsList["eachLine"];
   readonly catalog: Catalog;
   /** Those of --set, over those of the sheet's own LB.BOM formula. */
   readonly defaults: () => RowValues;
@@ -66,17 +64,17 @@ function readSettings(settings: string[]): RowValues {
 }
 
 /** Passes the lines on, and at their end tells of the rows whose names are errors. */
-function* watchingErrors(lines: Iterable<ListLine>, sheet: string, tell: ListJob["tell"]): Iterable<ListLine> {
-  const broken: { row: number }[] = [];
-  for (const line of lines) {
-    if (line.kind === "bushing" && line.subject.isBroken) broken.push({ row: line.row });
-    yield line;
-  }
-  if (broken.length > 0) {
-    tell(
-      `An error stands in place of the part in ${rowList(broken)}${sheet && ` of sheet ${sheet}`}. Mend it: it may hide a bushing.`,
-    );
-  }
+function watchingErrors(eachLine: ListSheet["eachLine"], sheet: string, tell: ListJob["tell"]): ListSheet["eachLine"] {
+  return (take) => {
+    const broken: { row: number }[] = [];
+    eachLine((line) => {
+      if (line.kind === "bushing" && line.subject.isBroken) broken.push({ row: line.row });
+      take(line);
+    });
+    if (broken.length === 0) return;
+    const where = `${rowList(broken)}${sheet && ` of sheet ${sheet}`}`;
+    tell(`An error stands in place of the part in ${where}. Mend it: it may hide a bushing.`);
+  };
 }
 
 async function run(args: string[], work: (job: ListJob) => Promise<Tally>): Promise<number> {
@@ -101,22 +99,22 @@ async function run(args: string[], work: (job: ListJob) => Promise<Tally>): Prom
   try {
     show(`Reading ${file}`);
     const list = await openListFile(bytes, file);
+    const formulasOn =
+      list.format === "xlsx" ? (await import("./sheet-ranges")).formulasIn(list.workbook, tell) : undefined;
     const sheets = sheetNames(list, file, flags.sheet).map((name): ListSheet => {
       show(`Reading ${name || file}`);
       const { rows, options } = sheetOf(list, name);
-      const workbook = list.format === "xlsx" ? list.workbook : undefined;
-      const own =
-        workbook && flags.parts === undefined ? sheetCatalog(workbook, workbook.sheet(name), tell) : undefined;
+      const formulas = formulasOn?.(name);
+      const own = flags.parts === undefined ? formulas?.catalog() : undefined;
       const catalog = own ?? given;
       const onProgress = (done: number): void => show(`Checking ${name || file}: row ${done} of ${rows.length}`);
-      const { headers, lines } = readList(workbook ? listColumns(workbook.sheet(name), rows) : rows, {
+      const { headers, eachLine } = readList(formulas?.listIn(rows) ?? rows, {
         ...options,
         catalog,
         onProgress,
       });
-      const defaults = (): RowValues =>
-        overriding(settings, workbook ? sheetDefaults(workbook, workbook.sheet(name), tell) : {});
-      return { name, rows: rows.length, headers, lines: watchingErrors(lines, name, tell), catalog, defaults };
+      const defaults = (): RowValues => overriding(settings, formulas?.defaults() ?? {});
+      return { name, rows: rows.length, headers, eachLine: watchingErrors(eachLine, name, tell), catalog, defaults };
     });
 
     let save: ListJob["save"];

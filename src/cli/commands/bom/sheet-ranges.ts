@@ -48,7 +48,7 @@ function argumentsOn(
  * The BOM template shows its results on both sides of the list, and picks the list out with INDEX(range, …).
  * Of such a sheet, only that range's columns are the list.
  */
-export function listColumns(sheet: Worksheet, rows: readonly ListRow[]): readonly ListRow[] {
+function listColumns(sheet: Worksheet, rows: readonly ListRow[]): readonly ListRow[] {
   const [[call, , range] = [], second] = argumentsOn(sheet, { of: "BOM", position: 0 }).values();
   if (second || call?.text.toUpperCase() !== "INDEX" || range?.kind !== "range" || range.prefix) return rows;
   const { column, columns } = rangeArea(range.text);
@@ -76,7 +76,7 @@ function rangeOf(
   return { grid, where: `${what}, in ${text},`, text };
 }
 
-export function sheetDefaults(workbook: Workbook, sheet: Worksheet, tell: Tell): RowValues {
+function sheetDefaults(workbook: Workbook, sheet: Worksheet, tell: Tell): RowValues {
   const range = rangeOf(workbook, sheet, { name: "defaults", of: "BOM", position: 1, option: "--set" }, tell);
   if (!range) return {};
   const defaults = attempt(() => readDefaults(range.grid));
@@ -87,7 +87,7 @@ export function sheetDefaults(workbook: Workbook, sheet: Worksheet, tell: Tell):
   return defaults;
 }
 
-export function sheetCatalog(workbook: Workbook, sheet: Worksheet, tell: Tell): Catalog | undefined {
+function sheetCatalog(workbook: Workbook, sheet: Worksheet, tell: Tell): Catalog | undefined {
   const range =
     rangeOf(workbook, sheet, { name: "parts", of: "BOM", position: 4, option: "--parts" }, tell) ??
     rangeOf(workbook, sheet, { name: "parts", of: "AUDIT", position: 1, option: "--parts" }, tell);
@@ -95,4 +95,22 @@ export function sheetCatalog(workbook: Workbook, sheet: Worksheet, tell: Tell): 
   const catalog = catalogWith(range.grid, range.where);
   tell(`Sheet ${sheet.name} is checked with your own parts, from ${range.text}.`);
   return catalog;
+}
+
+/** What a sheet's own LB.BOM and LB.AUDIT formulas say of how to check it. */
+export interface SheetFormulas {
+  readonly listIn: (rows: readonly ListRow[]) => readonly ListRow[];
+  readonly defaults: () => RowValues;
+  readonly catalog: () => Catalog | undefined;
+}
+
+export function formulasIn(workbook: Workbook, tell: Tell): (sheet: string) => SheetFormulas {
+  return (name) => {
+    const sheet = workbook.sheet(name);
+    return {
+      listIn: (rows) => listColumns(sheet, rows),
+      defaults: () => sheetDefaults(workbook, sheet, tell),
+      catalog: () => sheetCatalog(workbook, sheet, tell),
+    };
+  };
 }

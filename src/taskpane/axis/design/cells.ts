@@ -2,25 +2,15 @@
 import type { Value } from "../../../core/cell";
 import { attempt, CellError } from "../../../core/errors";
 import { readUnit, splitNumber } from "../../../core/quantity";
-import { BASE_UNITS, fromBase, type Kind, toBase } from "../../../core/units";
-import { resultUnitOf } from "../../../sizing/display";
+import { fromBase, toBase } from "../../../core/units";
 import type { NamedInput } from "../../../sizing/inputs";
 import { settled } from "../../typed";
 import { unitOf, type UnitSystem } from "../../units";
 import type { FieldEntry } from "./design";
 
-/** For the kinds that only an axis's fields have. */
-const INCH_UNITS: Partial<Record<Kind, string>> = { acceleration: "in/s²", density: "lb/in³" };
-
-function unitOfKind(kind: Kind, system: UnitSystem): string {
-  if (system === "metric") return BASE_UNITS[kind];
-  const shown = unitOf(kind, system);
-  return INCH_UNITS[kind] ?? (shown === BASE_UNITS[kind] ? resultUnitOf(kind, system) : shown);
-}
-
 /** The unit of a bare number in that input's field, or "". */
 export const fieldUnit = ({ kind, unit }: NamedInput, system: UnitSystem): string =>
-  unit ?? unitOfKind(kind ?? "number", system);
+  unit ?? unitOf(kind ?? "number", system);
 
 /** The same, where it is not the one that LB.AXIS takes for granted. */
 export const statedUnit = (input: NamedInput, system: UnitSystem): string =>

@@ -38,7 +38,7 @@ export function listedBushings({
   inputs: { bushings, bushingSpacing, shaftSpacing },
   ...design
 }: AxisDesign): DesignRow[] {
-  // Only the layout matters, so the other inputs are stood in for: a fault in one of them must not get in the way.
+  // Only the layout matters, so the other inputs get dummy values: a fault in one of them must not get in the way.
   const inputs = {
     ...metricEntries({ part: "any", mass: 1, stroke: 1, cycles: 1 }),
     bushings,

@@ -8,7 +8,7 @@ import { converted, fieldUnit } from "../design/cells";
 import { resultText } from "../figures";
 import { HALO, PAINT, Picture, useWidth } from "../Picture";
 import { type AxisPose, loadsIn } from "../pose";
-import { actingLoads, bearings, bushingLoads, shaftNames, toolPoint } from "./annotations";
+import { actingLoads, directions, bushingLoads, shaftNames, toolPoint } from "./annotations";
 import { cameraFor, type AxisViewpoint } from "./camera";
 import { BADGE_WIDTH, leaderEnd, type PlacedLabel, placeLabels } from "./labels";
 import { Machine, outlineOf } from "./Machine";
@@ -105,7 +105,7 @@ export const AxisDrawing = memo(function AxisDrawing({
 
   const { mass } = AXIS_INPUTS;
   const annotations = [
-    ...bearings(drawn, { x: width - 36, y: height - 32 }, { x: width - 18, y: 20 }),
+    ...directions(drawn, { x: width - 36, y: height - 32 }, { x: width - 18, y: 20 }),
     ...bushingLoads(drawn),
     ...actingLoads(drawn, (kg) => amount(converted(kg, mass, "metric", system), fieldUnit(mass, system), 3)),
     ...toolPoint(drawn),

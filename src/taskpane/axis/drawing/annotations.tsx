@@ -1,14 +1,15 @@
-// What is drawn over the machine: loads, masses, the tool, the span and the bearings. Each comes with its labels.
+// What is drawn over the machine: loads, masses, the tool, the span and the directions. Each comes with its labels.
 import type { ReactNode } from "react";
 import { type Vector, vector } from "../../../axis/model";
 import type { Phase } from "../../../axis/statics";
+import { highest } from "../../../core/lists";
 import { inResultUnits } from "../../../sizing/display";
 import { number } from "../../format";
 import type { UnitSystem } from "../../units";
 import { resultText } from "../figures";
 import { PAINT } from "../Picture";
 import { loadsIn } from "../pose";
-import { acrossOf, type Camera, dot, type Pixel, type PixelBox, shifted, sizeOf, unitOf } from "./camera";
+import { acrossOf, type Camera, dot, type Pixel, type PixelBox, shifted, sizeOf, normalised } from "./camera";
 import { boxAround, type DrawingLabel, pixelsAlong } from "./labels";
 import type { DrawnAxis } from "./Machine";
 import { Arrow, ArrowEnd, CentreOfMass, pathThrough, ToolPoint } from "./shapes";
@@ -55,7 +56,7 @@ interface ArrowSpec {
 function arrowAlong(camera: Camera, spec: ArrowSpec, text: LabelText): AxisAnnotation {
   const { at, direction, pixels, weight, gap = 0, awayFrom = at } = spec;
   const step = shifted({ x: 0, y: 0 }, camera.heading(direction), 1 / (lengthOf(direction) || 1));
-  const along = unitOf(step);
+  const along = normalised(step);
   const outwards = shifted(at, awayFrom, -1);
   if (!along || sizeOf(step) < 0.2) {
     const coming = dot(direction, camera.towards) > 0;
@@ -83,7 +84,7 @@ export function bushingLoads({ axis, build, posed, camera, phase, system, reach 
     .filter((each) => each === phase || !each.move.rare)
     .reduce((most, { forces }) => Math.max(most, ...forces.map(({ y, z }) => Math.hypot(y, z))), 0);
   const loads = loadsIn(axis, phase);
-  const highest = Math.max(...loads);
+  const heaviest = Math.max(...loads);
   const shared = { gap: build.outer * camera.scale * 0.4, awayFrom: camera.project(posed.onCarriage(carriage.centre)) };
   return carriage.shafts
     .flatMap((seats, shaft) =>
@@ -93,7 +94,7 @@ export function bushingLoads({ axis, build, posed, camera, phase, system, reach 
     .map(({ index, load, at }) => {
       const direction = { x: 0, y: 0, z: 0, ...phase.forces[index] };
       const text = resultText(load, "force", system, 3);
-      const label = { text, badge: `${index + 1}`, colour: PAINT.force, bold: load > highest * 0.9999 };
+      const label = { text, badge: `${index + 1}`, colour: PAINT.force, bold: load > heaviest * 0.9999 };
       const pixels = (reach * lengthOf(direction)) / greatest;
       return arrowAlong(camera, { ...shared, at: camera.project(at), direction, pixels }, label);
     });
@@ -148,12 +149,12 @@ export function toolPoint(drawn: DrawnAxis): AxisAnnotation[] {
 /** Names the shafts' size near their −x end, and the drive's line at its +x end. */
 export function shaftNames({ axis, build, camera, system }: AnnotatedAxis): AxisAnnotation[] {
   const { shafts, drive, bushings } = axis.statics.model;
-  const along = unitOf(camera.heading(vector(1)));
+  const along = normalised(camera.heading(vector(1)));
   if (!along) return [];
   const side = acrossOf(along);
-  const outermost = bushings
-    .map(({ y, z }) => camera.project(vector(build.start + (build.end - build.start) * 0.12, y, z)))
-    .reduce((a, b) => ((b.x - a.x) * side.x + (b.y - a.y) * side.y > 0 ? b : a));
+  const nearStart = build.start + (build.end - build.start) * 0.12;
+  const places = bushings.map(({ y, z }) => camera.project(vector(nearStart, y, z)));
+  const outermost = highest(places, ({ x, y }) => x * side.x + y * side.y);
   const bore = axis.duty.part?.bore;
   const inUnits = (mm: number): string => resultText(mm, "length", system);
   const text = [
@@ -180,7 +181,7 @@ export function shaftNames({ axis, build, camera, system }: AnnotatedAxis): Axis
 }
 
 /** The directions of x, y and z at one place, and that of gravity at another. */
-export function bearings({ axis, camera }: DrawnAxis, axesAt: Pixel, gravityAt: Pixel): AxisAnnotation[] {
+export function directions({ axis, camera }: DrawnAxis, axesAt: Pixel, gravityAt: Pixel): AxisAnnotation[] {
   const axes = Object.entries({ x: vector(1), y: vector(0, 1), z: vector(0, 0, 1) })
     .filter(([, direction]) => sizeOf(camera.heading(direction)) > 0.2)
     .map(([text, direction]) =>

@@ -39,7 +39,7 @@ export const shifted = (pixel: Pixel, step: Pixel, times = 1): Pixel => ({
 export const sizeOf = ({ x, y }: Pixel): number => Math.hypot(x, y);
 
 /** The same direction at length 1, or undefined for one that points at the viewer or away. */
-export const unitOf = (step: Pixel): Pixel | undefined =>
+export const normalised = (step: Pixel): Pixel | undefined =>
   sizeOf(step) > 1e-6 ? { x: step.x / sizeOf(step), y: step.y / sizeOf(step) } : undefined;
 
 export const acrossOf = ({ x, y }: Pixel): Pixel => ({ x: -y, y: x });

@@ -2,7 +2,7 @@
 import type { ReactElement, SVGProps } from "react";
 import { type Vector, vector } from "../../../axis/model";
 import { PAINT } from "../Picture";
-import { acrossOf, type Camera, dot, moved, type Pixel, shifted, sizeOf, unitOf } from "./camera";
+import { acrossOf, type Camera, dot, moved, type Pixel, shifted, sizeOf, normalised } from "./camera";
 
 export const pathThrough = (pixels: readonly Pixel[]): string =>
   `M${pixels.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
@@ -25,7 +25,7 @@ export function Tube({ camera, line, diameter, fill, stroke }: TubeProps): React
   const radius = Math.max(diameter / 2, 1 / camera.scale);
   const face = (centre: Vector | undefined): ReactElement | undefined =>
     centre && <path d={`${pathThrough(RING.map((out) => camera.project(moved(centre, out, radius))))}Z`} />;
-  const along = unitOf(camera.heading(vector(1)));
+  const along = normalised(camera.heading(vector(1)));
   const edge = (side: number): Pixel[] =>
     along ? line.map((point) => shifted(camera.project(point), acrossOf(along), side * radius * camera.scale)) : [];
   return (
@@ -101,7 +101,7 @@ export function Arrow({
   weight?: number;
 }): ReactElement | null {
   const step = shifted(to, from, -1);
-  const along = unitOf(step);
+  const along = normalised(step);
   if (!along) return null;
   const head = Math.min(3 + 2.5 * weight, sizeOf(step));
   const neck = shifted(to, along, -head);

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { BushingLoads } from "../../../axis/bushing-loads";
-import { total } from "../../../axis/cycle";
 import type { SizedAxis } from "../../../axis/solve";
 import type { Phase } from "../../../axis/statics";
+import { total } from "../../../core/lists";
 import { inResultUnits, resultUnitOf } from "../../../sizing/display";
 import { number } from "../../format";
 import type { UnitSystem } from "../../units";

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import type { Bending } from "../../../axis/bending";
-import { deflectionsAt } from "../../../axis/listings";
+import { deflectionsAt, travelPositions } from "../../../axis/listings";
 import type { SizedAxis } from "../../../axis/solve";
 import { inResultUnits, resultUnitOf } from "../../../sizing/display";
 import { number } from "../../format";
@@ -11,10 +11,15 @@ import { PAINT } from "../Picture";
 import { Chart, FootLabel, PLOT_BOTTOM, PLOT_TOP, ticksTo } from "./Chart";
 
 /** Even steps, the worst places, and both sides of each place where a move ends, since the loads jump there. */
-function positionsOf({ statics: { cycle } }: SizedAxis, bending: Bending): number[] {
-  const even = Array.from({ length: 21 }, (_, step) => (cycle.stroke * step) / 20);
+function positionsOf({ statics }: SizedAxis, bending: Bending): number[] {
+  const { cycle } = statics;
   const ends = cycle.moves.flatMap(({ from, to }) => [from - 1e-3, from, to, to + 1e-3]);
-  const all = new Set([...even, ...ends, bending.deflection.position, bending.toolDeflection.position]);
+  const all = new Set([
+    ...travelPositions(statics),
+    ...ends,
+    bending.deflection.position,
+    bending.toolDeflection.position,
+  ]);
   return [...all].filter((position) => position >= 0 && position <= cycle.stroke).sort((a, b) => a - b);
 }
 

@@ -1,4 +1,3 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type ComparedPart, comparisonSteps } from "../../../axis/compare";
 import type { AxisSource } from "../../../axis/read";
@@ -10,8 +9,9 @@ import { orUnknown } from "../../size/working";
 import { Callout } from "../../ui/Callout";
 import { type Option, PlainSelect } from "../../ui/Fields";
 import { DerivedMark, Mark, RowFigures } from "../../ui/Marks";
-import { Hint, Row, Section } from "../../ui/Page";
+import { Hint, Section } from "../../ui/Page";
 import { type Choice, PickList } from "../../ui/PickList";
+import { ShowAll } from "../../ui/ShowAll";
 import type { UnitSystem } from "../../units";
 import type { SizedDesign } from "../design/sizing";
 import { resultText } from "../figures";
@@ -82,13 +82,7 @@ export function Ranking({ sized, onPick }: { sized: SizedDesign; onPick: (part: 
           onPick={onPick}
         />
       )}
-      {ranked.length > SHORT_LIST && (
-        <Row>
-          <Button size="small" onClick={() => setAll(!all)}>
-            {all ? "Show fewer" : `Show all ${ranked.length}`}
-          </Button>
-        </Row>
-      )}
+      {ranked.length > SHORT_LIST && <ShowAll count={ranked.length} all={all} onChange={setAll} />}
     </Section>
   );
 }

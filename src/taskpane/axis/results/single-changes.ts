@@ -33,7 +33,7 @@ export interface AxisRemedy {
   readonly times: number;
 }
 
-/** The machine is changed, not what is asked of it, nor what its shafts are made of. */
+/** The inputs that a remedy may change. Targets, ratings and the shafts' material are not among them. */
 const VARIED_GROUPS: readonly InputGroup[] = ["Layout", "Loads", "Motion"];
 const VARIED_SHAFT_INPUTS = ["shaftLength", "shaftBore", "bushingStiffness"];
 const VARIED_COLUMNS = {
@@ -122,10 +122,7 @@ function* remedyBy(
     return new Map([...obstacles].filter(([code]) => !LASTING_DOUBTS.includes(code)));
   };
   for (const way of [-1, 1]) {
-    const edge = yield* firstPassing((power) => obstaclesAt(power), {
-      ...SEARCH,
-      end: way,
-    });
+    const edge = yield* firstPassing(obstaclesAt, { ...SEARCH, end: way });
     if (!edge || edge.at === 0) continue;
     const limit = converted(given * 10 ** edge.at, input, "metric", system);
     for (const digits of [3, 4, 5]) {

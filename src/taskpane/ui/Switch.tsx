@@ -1,8 +1,17 @@
-import { makeStyles, ToggleButton } from "@fluentui/react-components";
+import { makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { RESULT_UNITS } from "../../sizing/display";
 import { capitalized } from "../format";
+import type { UnitSystem } from "../units";
 
-const useStyles = makeStyles({ group: { display: "flex" }, button: { minWidth: 0, padding: "2px 6px" } });
+const useStyles = makeStyles({
+  group: {
+    display: "flex",
+    flexShrink: 0,
+    "> button[aria-pressed=true]": { boxShadow: `inset 0 0 0 1px ${tokens.colorNeutralStrokeAccessible}` },
+  },
+  button: { minWidth: 0, padding: "2px 6px" },
+});
 
 interface Props<T> {
   label: string;
@@ -31,3 +40,8 @@ export function Switch<T extends string>({ label, choices, value, onChange }: Pr
     </div>
   );
 }
+
+/** Metric or inch. */
+export const UnitSwitch = (props: Pick<Props<UnitSystem>, "value" | "onChange">): ReactElement => (
+  <Switch label="Units" choices={RESULT_UNITS} {...props} />
+);
