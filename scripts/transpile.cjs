@@ -17,12 +17,16 @@ const TRANSPILER = `${version}\0${fs.readFileSync(__filename, "utf8")}`;
 exports.getCacheKey = (source, file, { instrument }) =>
   createHash("sha1").update([TRANSPILER, FOLDER, file, instrument, source].join("\0")).digest("hex");
 
+/** esbuild exports through getters, which slow every call from one module to another. Nothing exported is ever reassigned. */
+const PLAIN_EXPORTS = `if (module.exports.__esModule) module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });`;
+
 exports.process = (source, file) =>
   transformSync(file.endsWith(".folder") ? FOLDER : source, {
     loader: LOADERS[path.extname(file)],
     sourcefile: file,
     sourcemap: "inline",
     format: "cjs",
+    footer: PLAIN_EXPORTS,
     target: "node20",
     jsx: "automatic",
     supported: { "dynamic-import": false },

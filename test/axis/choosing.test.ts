@@ -3,6 +3,7 @@ import { finished } from "../../src/axis/steps";
 import { axis, axisLimit, compare } from "../../src";
 import { call, column, invalid, missing, near } from "../support/call";
 import { drawnAxes, G, holds, tablesOf, valuesOf } from "./support";
+import { sampled, draws } from "../support/draws";
 
 // LM20UU is 20 × 32 × 42 mm, with C 863 N and C0 1370 N.
 const SLIDE = { Part: "LM20UU", Mass: 5, "Bushing spacing": 100, "Shaft spacing": 80, Stroke: 200, Cycles: 5 };
@@ -48,7 +49,7 @@ describe("AXISLIMIT", () => {
   test.each([
     [{}, "Mass", "min", missing(/not reached.*0.005/)],
     [{ fW: 1.5 }, "fW", "max", missing(/not reached/)],
-    [{ "Shaft spacing": 10 }, "Mass", "max", missing(/with no Mass from 0.005 to 5000.*overlap/)],
+    [{ "Shaft spacing": 10 }, "Mass", "max", missing(/with no Mass from 0.005 kg to 5000 kg.*overlap/)],
     [{ "Max deflection": 1 }, "Mass", "max", missing(/cannot be evaluated without Shaft length/)],
     [{ Part: "XB", C: 900, C0: 900, "Shaft length": 800 }, "Mass", "max", invalid(/Shaft diameter/)],
     [{ Part: "LM" }, "Mass", "max", invalid(/series/)],
@@ -61,7 +62,7 @@ describe("AXISLIMIT", () => {
   test("on drawn axes, the part does at the limit and not 0.1 % past it", () => {
     const bounded = /over C\/2|coupled load would|Misalignment .* over|1\/300|cannot hold/;
     let found = 0;
-    holds(25, drawnAxes, (drawn) => {
+    holds(draws(25), drawnAxes, (drawn) => {
       const given = {
         ...drawn.inputs,
         Part: "LM30UU",
@@ -77,7 +78,7 @@ describe("AXISLIMIT", () => {
       };
       expect([does(Mass), does(Mass * 1.001)]).toEqual([true, false]);
     });
-    expect(found).toBeGreaterThan(3);
+    expect(found).toBeGreaterThanOrEqual(Math.floor(draws(25) / 6));
   });
 
   test("the search ends, however an obstacle wavers", () => {
@@ -101,7 +102,7 @@ describe("COMPARE", () => {
     const [header, ...rows] = call("COMPARE", inputs({ ...design, Part: "no such part", C: 5 }));
     expect(header).toEqual(["Part", "Maker", "Bore", "Outer", "Length", "Life h", "Safety", "Deflection", "Status"]);
     expect(rows.length).toBeGreaterThan(20);
-    for (const [Part, , , , , hours, safety, Deflection, Status] of rows) {
+    for (const [Part, , , , , hours, safety, Deflection, Status] of sampled(rows)) {
       const Safety = safety === "" ? missing() : safety;
       expect(valuesOf({ inputs: { ...SLIDE, ...design, Part } })).toMatchObject({
         Part,

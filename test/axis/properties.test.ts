@@ -151,7 +151,7 @@ test("RECOMMEND, Suggest in a list and on an axis, a series, COMPARE and the pan
     fc.integer({ min: 10, max: 30000 }),
   );
   let suggested = 0;
-  holds(150, duties, ([series, load, km]) => {
+  holds(draws(150), duties, ([series, load, km]) => {
     const expected = call("RECOMMEND", load, km, series, 1, 1, 1, 1.5);
     fc.pre(typeof expected === "string");
     const shared = { Stroke: 1000, Cycles: 1, fW: 1.5, fC: 1, "Target km": km };
@@ -174,5 +174,5 @@ test("RECOMMEND, Suggest in a list and on an axis, a series, COMPARE and the pan
     }
     expect(choices).toEqual(choices.map(() => expected));
   });
-  expect(suggested).toBeGreaterThan(50);
+  expect(suggested).toBeGreaterThan((draws(150) * 50) / 150);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { allParts, describesBushing, findParts, likelyParts, resolvePart } from "../../src/catalog";
 import { attempt, CellError } from "../../src/core/errors";
-import { draws } from "../support/draws";
+import { draws, sampled } from "../support/draws";
 import { DESCRIBED, LOOK_ALIKES, NAMED, NOT_DESCRIBED } from "./spellings";
 
 const namesIn = (text, sure = false) => findParts(text, sure).map(({ name }) => name);
@@ -27,7 +27,7 @@ test("a bare designation counts where the caller knows that the row is a bushing
 test("every listed bushing and block is found in a sentence, in any case and spacing", () => {
   const parts = allParts().filter(({ kind, maker }) => ["bushing", "block"].includes(kind) && maker !== "OZAK");
   expect(parts.length).toBeGreaterThan(1400);
-  for (const { name } of parts) {
+  for (const { name } of sampled(parts)) {
     const spaced = /^(L17|SS6U)/.test(name) ? name : name.replace(/(?<=[A-Z]) ?(\d+) ?/, " $1 ");
     for (const written of [name, name.toLowerCase(), spaced, spaced.replaceAll(" ", "-")]) {
       expect([written, namesIn(`4x ${written} for the Z axis`)]).toEqual([written, [name]]);

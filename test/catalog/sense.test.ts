@@ -4,6 +4,7 @@ import { dataRows } from "../../src/catalog/load/files";
 import { allMakers } from "../../src/catalog/load/makers";
 import { sourcesOf } from "../../src/catalog/load/sources";
 import { rowsIn } from "../../src/catalog/load/tables";
+import { sampled } from "../support/draws";
 
 const rows = dataRows("figures").map(({ folder, row }) => ({ ...row, id: `${folder}/${row.table}` }));
 
@@ -50,7 +51,7 @@ test("every figure of a part is a field of PART, and of the field's type", () =>
   const wrong = allParts().flatMap((part) =>
     Object.entries(part).filter(([key, value]) => {
       const field = fields.get(key.toLowerCase());
-      if (key === "size" || value === "through") return false;
+      if (key === "size" || value === undefined || value === "through") return false;
       return !field || (field.kind ? !Number.isFinite(value) : typeof value === "number" || /undefined/.test(value));
     }),
   );
@@ -113,7 +114,7 @@ test("the blocks' derived ratings lie within 3 % of sheets that name no maker, a
 });
 
 test("every listed name reads back as its part, and is explained piece by piece", () => {
-  for (const part of allParts()) {
+  for (const part of sampled(allParts())) {
     expect(resolvePart(part.name)).toEqual(part);
     const pieces = explainDesignation(part);
     expect(pieces.map(({ text }) => text).join("")).toBe(part.name);

@@ -3,6 +3,7 @@ import path from "node:path";
 import { attempt } from "../../src/core/errors";
 import { readTable } from "../../src/core/table";
 import { toleranceLimits } from "../../src/formulas/iso286";
+import { sampled } from "../support/draws";
 
 // The reference tables, one row for each letter, grade range and size step. The product holds them in another shape.
 const load = (name) => readTable(readFileSync(path.join(__dirname, "iso286", `${name}.csv`), "utf8"));
@@ -52,7 +53,7 @@ test.each([...SHAFTS, ...SHAFTS.map((letter) => letter.toUpperCase())])(
   (letter) => {
     const [found, wanted] = [[], []];
     for (const grade of GRADES) {
-      for (const size of SIZES) {
+      for (const size of sampled(SIZES)) {
         const limits = attempt(() => toleranceLimits(letter + grade, size));
         found.push(`${grade} ${size} ${limits.code ?? [limits.upper, limits.lower]}`);
         const microns = reference(letter, grade, size);

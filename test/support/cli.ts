@@ -3,11 +3,14 @@ import { spawn, spawnSync, type SpawnSyncOptions } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { lbInThread } from "./cli-thread.cjs";
+import { IS_QUICK_LOOP } from "./draws";
 
 export const LB = path.resolve(__dirname, "../../dist/cli/lb.js");
 
-/** Runs `lb ARGS` to its end. `options` may give `cwd`, `env` and `input`. */
+/** Runs `lb ARGS` to its end. `options` may give `cwd`, `env` and `input`; the last two always get a new process. */
 export function lb(args: string[], options: SpawnSyncOptions = {}) {
+  if (IS_QUICK_LOOP && Object.keys(options).every((option) => option === "cwd")) return lbInThread(args, options.cwd);
   const { status, stdout, stderr, error } = spawnSync(process.execPath, [LB, ...args], {
     maxBuffer: 2 ** 28,
     timeout: 110_000,

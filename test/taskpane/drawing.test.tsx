@@ -4,6 +4,7 @@ import { Drawing } from "../../src/taskpane/drawing/Drawing";
 import { viewsOf } from "../../src/taskpane/drawing/views";
 import { fieldRows, fitRows } from "../../src/taskpane/parts/facts";
 import { creditOf } from "../../src/taskpane/parts/traits";
+import { sampled } from "../support/draws";
 
 const draw = (part, system: "metric" | "inch" = "metric") =>
   renderToStaticMarkup(<Drawing part={part} system={system} />);
@@ -44,7 +45,7 @@ test("every derived rating names the part that it is taken from, which has that 
 });
 
 test("every bushing and block is drawn, and each dimension is a figure of its own that spans that length", () => {
-  for (const part of allParts().filter(({ kind }) => kind === "bushing" || kind === "block")) {
+  for (const part of sampled(allParts().filter(({ kind }) => kind === "bushing" || kind === "block"))) {
     expect(`${part.name} ${draw(part)}`).not.toMatch(/NaN|Infinity|undefined/);
     const { side, end } = viewsOf(part);
     for (const { value, from, to } of [...side.dimensions, ...end.dimensions].filter(

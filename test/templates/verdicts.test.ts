@@ -1,6 +1,7 @@
 import { parseArea } from "../../src/sheet/address";
 import { STYLES } from "../../src/templates/look";
 import { calculate, layoutOf } from "./sheet";
+import { sampled } from "../support/draws";
 
 const CONDITIONS = [
   "Speed",
@@ -38,7 +39,7 @@ describe.each(Object.entries(SHEETS))("%s", (name, { passing, optional, required
   const inputs = inputsOf(layoutOf(name));
   const passesWith = async (labels, value) => {
     const passes = [];
-    for (const label of labels) {
+    for (const label of sampled(labels)) {
       const { verdict, reason } = await calculate(name, { ...passing, [label]: value });
       expect([label, verdict, reason]).toEqual([
         label,

@@ -51,7 +51,7 @@ test.each([
 ])("%s", (_, design, words) => {
   const markup = picturesOf(design);
   expect(markup).toContain(words);
-  expect(markup.match(/.{0,60}(NaN|Infinity|undefined).{0,20}/)?.[0]).toBeUndefined();
+  expect(markup.match(/(NaN|Infinity|undefined).{0,60}/)?.[0]).toBeUndefined();
 });
 
 test("each bushing's load stands in the drawing, in the units on show", () => {

@@ -5,6 +5,7 @@ import { withEntry } from "../../../src/taskpane/axis/design/design";
 import { PRESETS } from "../../../src/taskpane/axis/design/presets";
 import { remediesOf } from "../../../src/taskpane/axis/results/single-changes";
 import { designOf, rowsOf, sized } from "./support";
+import { sampled } from "../../support/draws";
 
 const remedies = (design, system?) => finished(remediesOf(sized(design, system)));
 const offers = (design, system?) =>
@@ -57,7 +58,7 @@ test("nothing is offered for two faults that no one change mends", () => {
   expect(remedies(designOf({ targetKm: 50000, shaftMaterial: "aluminium" }))).toEqual([]);
 });
 
-test.each(PRESETS.map((preset) => [preset.example, preset] as const))(
+test.each(sampled(PRESETS).map((preset) => [preset.example, preset] as const))(
   "each change to a failing %s gives its status when typed as shown",
   (_, preset) => {
     const limit = sized(preset).axis.duty.bending().toolDeflection.value * 0.8;

@@ -1,0 +1,1 @@
+require("./together.cjs").runTogether(require("./files.cjs").halves.others);
