@@ -13,36 +13,54 @@ const INTRODUCTION = `# Functions
 ${CONVENTIONS.map(({ lead, text }) => `**${lead}** ${text}`).join("\n\n")}
 `;
 
-const cell = (text: string): string => text.replace(/\|/g, "\\|");
+/** An argument's help that is shorter than this is quicker to read again than to look up. */
+const WORTH_A_LINK = 45;
 
-function exampleRow(fn: Declaration, example: Example): string {
-  return `| \`${cell(formulaOf(fn, example))}\` | \`${cell(constantOf(example.result))}\` | ${cell(example.note ?? "")} |`;
+const linkTo = ({ name }: Declaration): string => `[${name}](#${name.toLowerCase()})`;
+
+/** The function that explains an argument: the first with one of the same name and help. */
+function homeOf(fn: Declaration, { name, help }: Declaration["params"][number]): Declaration {
+  if (help.length < WORTH_A_LINK) return fn;
+  const inOrder = groupsOfFunctions().flatMap(({ members }) => members);
+  return inOrder.find(({ params }) => params.some((other) => other.name === name && other.help === help)) ?? fn;
 }
+
+/** A line for each argument. Neighbours that an earlier function explains share one line, which links to it. */
+function argumentList(fn: Declaration): string {
+  const lines: { names: string[]; meaning: string }[] = [];
+  for (const param of fn.params) {
+    const home = homeOf(fn, param);
+    const meaning = home === fn ? param.help : `As in ${linkTo(home)}.`;
+    const last = lines.at(-1);
+    if (last?.meaning === meaning) last.names.push(`\`${param.name}\``);
+    else lines.push({ names: [`\`${param.name}\``], meaning });
+  }
+  return lines.map(({ names, meaning }) => `- ${names.join(", ")}: ${meaning}`).join("\n");
+}
+
+const exampleLine = (fn: Declaration, example: Example): string =>
+  `\`${formulaOf(fn, example)}\` gives \`${constantOf(example.result)}\`. ${example.note ?? ""}`.trim();
 
 const section = (fn: Declaration): string[] => [
   `### ${fn.name}`,
   `\`${signatureOf(fn)}\``,
   [fn.help, fn.details].filter(Boolean).join(" "),
-  ["| argument | meaning |", "|---|---|", ...fn.params.map(({ name, help }) => `| \`${name}\` | ${cell(help)} |`)].join(
-    "\n",
-  ),
-  ["| example | result | |", "|---|---|---|", ...fn.examples.map((example) => exampleRow(fn, example))].join("\n"),
+  argumentList(fn),
+  ...fn.examples.map((example) => exampleLine(fn, example)),
 ];
 
 /** The text of docs/functions.md. */
 export function reference(): string {
   const groups = groupsOfFunctions();
-  const links = (members: Declaration[]): string =>
-    members.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", ");
   const blocks = [
     INTRODUCTION.trim(),
     "## Index",
     [
       "| group | functions |",
       "|---|---|",
-      ...groups.map(({ title, members }) => `| ${title} | ${links(members)} |`),
+      ...groups.map(({ title, members }) => `| ${title} | ${members.map(linkTo).join(", ")} |`),
     ].join("\n"),
-    "Results are shown rounded. Braces hold a spill, with `;` between its rows; of a table, only the top left is shown.",
+    "The examples' results are rounded. Braces hold a spill, with `;` between its rows; of a table, only the top left is shown.",
     ...groups.flatMap(({ title, members }) => [`## ${title}`, ...members.flatMap(section)]),
   ];
   return `${blocks.join("\n\n")}\n`;
