@@ -1,6 +1,7 @@
 // GROUPBY, in the forms whose result in Excel is beyond doubt. Any other form is refused.
 import type { Cell, Grid } from "../../core/cell";
 import { invalid } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { listOf } from "../../core/words";
 import { SUMMARIES } from "../../files/xlsx/formula/catalogue";
 import type { FormulaNode } from "../../files/xlsx/formula/parse";
@@ -41,13 +42,15 @@ const option = (name: string, known: readonly number[]): Parameter<number> =>
     throw new Unsupported(`gives GROUPBY a ${name} other than ${listOf(known.map(String), "or")}`);
   });
 
+type RowList = readonly number[];
+
 interface Group {
   readonly key: readonly Cell[];
   readonly rows: number[];
 }
 
 /** The rows that have the same keys, in any case. `direction` orders the first key, and further ones ascend. */
-function groupsOf(keys: ValueMatrix, rows: readonly number[], direction: number): Group[] {
+function groupsOf(keys: ValueMatrix, rows: RowList, direction: number): Group[] {
   const groups = new Map<string, Group>();
   for (const row of rows) {
     const key = Array.from({ length: keys.columns }, (_, column) => keys.at(row, column));
@@ -69,10 +72,12 @@ function hasHeader(keys: ValueMatrix, values: ValueMatrix, names: readonly strin
 }
 
 export function groupBy(find: (name: string) => BuiltIn): BuiltIn {
-  function summarise(caller: Caller, name: string, cells: ValueMatrix, all: ValueMatrix): Cell {
-    const run = (name: string, on: ValueMatrix): Cell => firstCell(find(name).run([() => on], caller));
-    if (name !== "PERCENTOF") return run(name, cells);
-    return divide(asNumber(run("SUM", cells)), asNumber(run("SUM", all)));
+  /** Makes the function that sums up some rows of one column. PERCENTOF takes them as a share of `all` rows. */
+  function summariser(caller: Caller, name: string, column: ValueMatrix, all: RowList): (rows: RowList) => Cell {
+    const run = (name: string, rows: RowList): Cell => firstCell(find(name).run([() => rowsAt(column, rows)], caller));
+    if (name !== "PERCENTOF") return (rows) => run(name, rows);
+    const ofAll = lazy(() => run("SUM", all));
+    return (rows) => divide(asNumber(run("SUM", rows)), asNumber(ofAll()));
   }
 
   return builtIn(
@@ -99,12 +104,11 @@ export function groupBy(find: (name: string) => BuiltIn): BuiltIn {
       );
       if (kept.length === 0) fail(NO_CELLS);
 
-      const cellsOf = (rows: readonly number[], column: number): ValueMatrix =>
-        rowsAt(values.part(0, values.columns > 1 ? column : 0, values.rows, 1), rows);
-      const summaries = (rows: readonly number[]): Cell[] =>
-        ValueMatrix.build(1, Math.max(values.columns, names.length), (_, column) =>
-          summarise(this, names[column] ?? names[0]!, cellsOf(rows, column), cellsOf(kept, column)),
-        ).toGrid()[0]!;
+      const summarisers = Array.from({ length: Math.max(values.columns, names.length) }, (_, at) =>
+        summariser(this, names[at] ?? names[0]!, values.part(0, values.columns > 1 ? at : 0, values.rows, 1), kept),
+      );
+      const summaries = (rows: RowList): Cell[] =>
+        ValueMatrix.build(1, summarisers.length, (_, at) => summarisers[at]!(rows)).toGrid()[0]!;
       const label = (text: string): Cell[] => Array.from({ length: keys.columns }, (_, at) => (at ? "" : text));
       const table: Grid = [
         ...(names.length > 1 ? [[...label(""), ...names]] : []),
