@@ -87,15 +87,10 @@ function csv(sheets: readonly CheckedSheet[], report: Report): void {
   }
 }
 
-/** As many spaces as the longest name of a part needs. */
-const SPACES = Array.from({ length: 64 }, (_, count) => " ".repeat(count));
-
-const left = (text: string, width: number): string => text + (SPACES[width - text.length] ?? "");
-
 /** A cell at the right of `width`, after at least one space. The digits of a life past any machine's say nothing. */
 function right(cell: Value | undefined, width: number, digits = 4): string {
   const text = typeof cell !== "number" ? `${cell}` : cell < 1e9 ? figure(cell, digits) : cell.toExponential(2);
-  return (SPACES[width - text.length] || " ") + text;
+  return ` ${text}`.padStart(width);
 }
 
 /** The columns fit every row of a list up to this long. */
@@ -107,17 +102,19 @@ const MEASURED_OF_LONGER = 80;
 /** Makes the function that lays out one line, with the numbers to the right. A cell is never cut short. */
 function lineWriter(
   { rows }: CheckedSheet,
-  first: ReportedBushing[],
+  first: readonly ReportedBushing[],
 ): (row: string, cells: readonly Value[], note: string) => string {
   const widest = (at: 0 | 10, least: number): number =>
     Math.max(least, ...first.map(({ results }) => results[at].length));
   const [rowWidth, partWidth, suggestWidth] = [Math.max(3, `${rows}`.length), widest(0, 4), widest(10, 7)];
   return (row, { 0: part, 1: qty, 4: load, 6: km, 7: h, 8: safety, 9: status, 10: suggest }, note) =>
-    `${row.padStart(rowWidth)}  ${left(`${part}`, partWidth)}${right(qty, 5)}${right(load, 8)}${right(km, 11)}${right(h, 11)}` +
-    `${right(safety, 8, 3)}  ${left(`${status}`, 9)}${left(`${suggest}`, suggestWidth + 2)}${note}\n`;
+    `${row.padStart(rowWidth)}  ${`${part}`.padEnd(partWidth)}${right(qty, 5)}${right(load, 8)}${right(km, 11)}${right(h, 11)}` +
+    `${right(safety, 8, 3)}  ${`${status}`.padEnd(9)}${`${suggest}`.padEnd(suggestWidth + 2)}${note}\n`;
 }
 
 const TITLES = COLUMNS.map((title) => (title === "Load" ? "Load N" : title));
+
+type WriteBushing = (bushing: ReportedBushing) => void;
 
 function table(sheets: readonly CheckedSheet[], report: Report): void {
   // The small print is the same for most rows, so it stands once, under the table.
@@ -127,21 +124,24 @@ function table(sheets: readonly CheckedSheet[], report: Report): void {
     if (mark === undefined) footnotes.set(smallPrint, (mark = `[${footnotes.size + 1}]`));
     return joined(brief, mark);
   }
+  /** Writes a sheet's titles and its first rows, which set the widths. Gives the function that writes each further row. */
+  function start(sheet: CheckedSheet, first: readonly ReportedBushing[]): WriteBushing {
+    const line = lineWriter(sheet, first);
+    const write: WriteBushing = (bushing) => report.write(line(`${bushing.row + 1}`, bushing.results, noteOf(bushing)));
+    report.write(`${sheet.name && `Sheet ${printable(sheet.name)}\n`}${line("Row", TITLES, "Note")}`);
+    first.forEach(write);
+    return write;
+  }
   for (const sheet of sheets) {
-    const measured: ReportedBushing[] = [];
-    let line: ReturnType<typeof lineWriter> | undefined;
-    const write = (bushing: ReportedBushing): void => {
-      if (line) report.write(line(`${bushing.row + 1}`, bushing.results, noteOf(bushing)));
-      else if (measured.push(bushing) === (sheet.rows > MEASURED ? MEASURED_OF_LONGER : MEASURED)) start();
-    };
-    const start = (): void => {
-      line = lineWriter(sheet, measured);
-      report.write(`${sheet.name && `Sheet ${printable(sheet.name)}\n`}${line("Row", TITLES, "Note")}`);
-      measured.forEach(write);
-    };
-    report.eachBushing(sheet, write);
-    if (measured.length === 0) continue;
-    if (!line) start();
+    const wanted = sheet.rows > MEASURED ? MEASURED_OF_LONGER : MEASURED;
+    const first: ReportedBushing[] = [];
+    let write: WriteBushing | undefined;
+    report.eachBushing(sheet, (bushing) => {
+      if (write) write(bushing);
+      else if (first.push(bushing) === wanted) write = start(sheet, first);
+    });
+    if (first.length === 0) continue;
+    if (!write) start(sheet, first);
     report.write("\n");
   }
   for (const [smallPrint, mark] of footnotes) report.write(`${mark} ${smallPrint}\n`);
