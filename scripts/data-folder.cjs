@@ -16,7 +16,7 @@ module.exports = function loader() {
   const json = JSON.stringify(readFolder(this.context));
   if (!this.getOptions().packed) return `export default () => (${json});`;
   const packed = deflateRawSync(json, { level: 9 }).toString("hex");
-  // fflate builds its tables as it loads, which must not hold up the registration of the functions.
+  // fflate builds its tables as it loads, which a function that needs no catalog should not wait for.
   const unpacker = JSON.stringify(path.join(__dirname, "data-unpack.mjs"));
   return `export default () => require(${unpacker}).unpack("${packed}");`;
 };

@@ -1,7 +1,7 @@
 // Fills the model from what the user gave. The inputs alone make the usual carriage; each table replaces a part of it.
 import { describe } from "../core/cell";
 import { invalid } from "../core/errors";
-import { fold, listOf } from "../core/words";
+import { fold, listOf, someOf } from "../core/words";
 import { cleanSum } from "../formulas/linear";
 import type { Ramps } from "../formulas/motion";
 import { AXIS_INPUTS } from "./inputs";
@@ -151,8 +151,7 @@ function toolOf({ inputs, loads }: AxisSource): Vector {
 function inertiaLeftOut(moves: readonly AxisMove[]): string | undefined {
   if (moves.every(({ ramps }) => !ramps)) return "no inertia";
   const names = moves.filter(({ travel, ramps }) => travel !== 0 && !ramps).map(({ name }) => describe(name));
-  const listed = names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : names;
-  return names.length > 0 ? `no inertia in ${listOf(listed, "and")}` : undefined;
+  return names.length > 0 ? `no inertia in ${someOf(names, 5)}` : undefined;
 }
 
 function remarksOn({ inputs, loads = [], moves, bushings }: AxisSource, allMoves: readonly AxisMove[]): string[] {

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { listOf } from "../core/words";
+import { someOf } from "../core/words";
 import { FileError } from "../files/errors";
 import { readInput, writeOutput } from "./disk";
 
@@ -51,7 +51,7 @@ function update(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
     (name) => !["absent", before.get(name), after.get(name)].includes(inspect(folder, name)),
   );
   if (foreign.length > 0) {
-    const names = listOf(foreign.length > 4 ? [...foreign.slice(0, 3), `${foreign.length - 3} more`] : foreign, "and");
+    const names = someOf(foreign, 4);
     throw new FileError(
       `Nothing was written: in ${folder}, the site would replace ${names}, which lb did not write or which changed ` +
         "since. Choose an empty folder, or move what is in the way.",

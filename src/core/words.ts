@@ -6,6 +6,10 @@ export function listOf(items: readonly string[], last = "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;
 }
 
+/** A list of at most that many entries, of which the last counts the rest: "A1, A2, A3, A4, A5 and 20 more". */
+export const someOf = (items: readonly string[], most = 6): string =>
+  listOf(items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items, "and");
+
 /** The least number of insertions, deletions and replacements that turn one text into the other. */
 export function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);

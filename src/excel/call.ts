@@ -2,7 +2,7 @@
 import type { Cell, Grid } from "../core/cell";
 import { CellError, invalid } from "../core/errors";
 import { remembering } from "../core/remember";
-import { declarations } from "../functions";
+import { declarationsByName } from "../functions";
 import type { Declaration } from "../functions/define";
 import { evaluate } from "../functions/evaluate";
 
@@ -40,10 +40,8 @@ function resultOf(fn: Declaration, given: unknown[]): Grid {
   return evaluate(fn, args);
 }
 
-const BY_NAME = new Map(declarations.map((fn) => [fn.name, fn]));
-
 export function call(name: string, given: unknown[]): unknown[][] {
-  const result: unknown[][] = resultOf(BY_NAME.get(name)!, given);
+  const result: unknown[][] = resultOf(declarationsByName.get(name)!, given);
 
   // The runtime's errors are slow to make, so equal ones are made once.
   let made: Map<string, CustomFunctions.Error> | undefined;

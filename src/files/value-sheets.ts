@@ -2,6 +2,7 @@
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import type { Cell } from "../core/cell";
 import { CellError } from "../core/errors";
+import { total } from "../core/lists";
 import { type Area, MAX_ROWS } from "../sheet/address";
 import { FileError } from "./errors";
 import type { Sparse } from "./xlsx";
@@ -59,7 +60,7 @@ function valueSheet(name: string, hidden: boolean, sheet: WorkSheet): ValueSheet
 }
 
 function refuseLargeXml(bytes: Uint8Array, name: string): void {
-  const size = fileKind(bytes) === "ods" ? listZip(bytes).reduce((sum, entry) => sum + entry.size, 0) : bytes.length;
+  const size = fileKind(bytes) === "ods" ? total(listZip(bytes).map((entry) => entry.size)) : bytes.length;
   if (size > MAX_XML_BYTES) {
     throw new FileError(`${name} holds over 150 MB, the limit for its format. Save it as .xlsx or CSV.`);
   }

@@ -141,8 +141,16 @@ const OWN_FIGURE = String.raw`${AFTER_SCALE}[4-6]\d(?!\d| ?MM)`;
 const SCALE_LAST = new RegExp(String.raw`${NOT_WITHIN_A_SIZE}${FIGURES}\+? ?${SCALE}(?![A-Z]|${OWN_FIGURE})`);
 const SCALE_FIRST = new RegExp(String.raw`(?<![A-Z])${SCALE}${AFTER_SCALE}${FIGURES}(?!\d)`);
 
-/** The table of hardness ends here. A softer steel must not pass for one whose hardness is not stated. */
+/** The table of hardness ends here, and a little lower in HB. */
 const HV_OF_0_HRC = 160;
+
+/** It is 0 for a steel that is softer than the table goes, which must not pass for one whose hardness is not stated. */
+function inHrc(value: number, scale: "HV" | "HBW"): number | undefined {
+  const hrc = attempt(() => convertHardness(value, scale, "HRC"));
+  if (typeof hrc === "number") return hrc;
+  return value < HV_OF_0_HRC ? 0 : undefined;
+}
+
 /** In "HV30", the figure is the test load in kgf, and no hardness. */
 const GREATEST_TEST_LOAD = 100;
 
@@ -154,9 +162,7 @@ function statedHardness(text: string): number | undefined {
   if (scale !== "HV") return lowest <= 70 ? lowest : undefined;
   // A figure in HV beside a plating is that of the plating, which carries no load.
   if (/CHROM|PLAT/.test(text)) return undefined;
-  if (lowest > GREATEST_TEST_LOAD && lowest < HV_OF_0_HRC) return 0;
-  const hrc = attempt(() => convertHardness(lowest, "HV", "HRC"));
-  return typeof hrc === "number" ? hrc : undefined;
+  return lowest > GREATEST_TEST_LOAD ? inHrc(lowest, "HV") : undefined;
 }
 
 const BRINELL = "HB[SW]?(?![A-Z])";
@@ -167,12 +173,11 @@ const BRINELL_FIRST = new RegExp(String.raw`(?<![A-Z])${BRINELL}[ :=<≤]{0,3}(\
 /** Beside these words, a figure in HB is that of the steel under the hard surface. */
 const HAS_A_CORE = new RegExp(`${HARDENED.source}|${words("CORE KERN[A-Z]* COEUR NUCLEO")}`);
 
-/** The low end of a hardness such as "170-210 HB", in HRC. It is 0 for a steel that is softer than the table goes. */
+/** The low end of a hardness such as "170-210 HB", in HRC. */
 function statedInBrinell(text: string): number | undefined {
-  const [, digits] = (HAS_A_CORE.test(text) ? null : (BRINELL_LAST.exec(text) ?? BRINELL_FIRST.exec(text))) ?? [];
-  if (digits === undefined) return undefined;
-  const hrc = attempt(() => convertHardness(Number(digits), "HBW", "HRC"));
-  return typeof hrc === "number" ? hrc : Number(digits) < HV_OF_0_HRC ? 0 : undefined;
+  if (HAS_A_CORE.test(text)) return undefined;
+  const [, digits] = BRINELL_LAST.exec(text) ?? BRINELL_FIRST.exec(text) ?? [];
+  return digits === undefined ? undefined : inHrc(Number(digits), "HBW");
 }
 
 function materialOf(text: string, onlyMaterial: boolean): ShaftMaterial | undefined {

@@ -23,3 +23,5 @@ export const declarations: readonly Declaration[] = [
   ...bomFunctions,
   ...axisFunctions,
 ];
+
+export const declarationsByName: ReadonlyMap<string, Declaration> = new Map(declarations.map((fn) => [fn.name, fn]));

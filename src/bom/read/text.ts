@@ -4,7 +4,8 @@
 export const anyOf = (...lists: string[]): string =>
   `(?:${lists.join(" ").replaceAll(" ", "|").replaceAll("~", "[ -]?")})`;
 
-export const [WORD_START, WORD_END] = ["(?<![A-ZА-Я])", "(?![A-ZА-Я])"];
+const WORD_START = "(?<![A-ZА-Я])";
+export const WORD_END = "(?![A-ZА-Я])";
 
 /** The same for whole words. A digit may touch them, as in "8mm" and "rod8". */
 export const words = (...lists: string[]): string => WORD_START + anyOf(...lists) + WORD_END;

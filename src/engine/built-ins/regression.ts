@@ -1,6 +1,6 @@
 // Least squares: LINEST and the functions that rest on it.
 import type { Cell, Grid } from "../../core/cell";
-import { total } from "../../core/lists";
+import { dot } from "../../formulas/linear";
 import { asValue, finite } from "../interpreter/coerce";
 import { BAD_NUMBER, BAD_REFERENCE, DIVISION_BY_ZERO, fail, NOT_AVAILABLE } from "../interpreter/errors";
 import { ValueMatrix } from "../interpreter/matrix";
@@ -11,7 +11,6 @@ import { numberAt } from "./math";
 
 type Vector = readonly number[];
 
-const dot = (a: Vector, b: Vector): number => total(a.map((x, at) => x * b[at]!));
 const less = (a: Vector, times: number, b: Vector): Vector => a.map((x, at) => x - times * b[at]!);
 const centred = (values: Vector): Vector =>
   less(

@@ -139,7 +139,7 @@ export class CellWriter implements Listener {
     const [start, empty] = [tagStart(this.xml, inner), inner === end];
     // `spans` is a hint at the columns in use, and may be left out.
     const [left = 0, right = Infinity] = attributes.spans?.split(":").map(Number) ?? [];
-    const outgrown = this.changesIn(this.lastRow).some(({ column }) => column < left - 1 || !(column < right));
+    const outgrown = this.changes[this.lastRow]?.some(({ column }) => column < left - 1 || !(column < right));
     if (empty || outgrown || skips) {
       this.splices.replace(start, inner, `<${this.prefix}row${attributesXml({ ...attributes, spans: undefined })}>`);
     }

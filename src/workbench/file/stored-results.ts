@@ -2,7 +2,7 @@ import { InterceptorEffectEnum } from "@univerjs/core";
 import { type BaseValueObject, ErrorValueObject, IFormulaRuntimeService } from "@univerjs/engine-formula";
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import { CellError } from "../../core/errors";
-import { listOf } from "../../core/words";
+import { listOf, someOf } from "../../core/words";
 import { CIRCULAR } from "../../engine";
 import { whyNotCalculated } from "../../engine/grid-formulas";
 import { examiner } from "../../engine/inspect";
@@ -16,7 +16,6 @@ import { type Area, formatCell, type Position } from "../../sheet/address";
 import { cellArea, contains } from "../../sheet/areas";
 import type { CellNote } from "../grid/alerts";
 import type { SheetArea, UniverGrid } from "../grid/grid";
-import { someOf } from "../words";
 import type { OpenedFile } from "./opened-file";
 
 const CALLS_LB = new RegExp(`\\b${NAMESPACE}\\.\\w+\\(`, "i");

@@ -3,6 +3,7 @@ import type { Cell } from "../../core/cell";
 import { CellError } from "../../core/errors";
 import { total } from "../../core/lists";
 import type { DecimalMark } from "../../core/quantity";
+import { someOf } from "../../core/words";
 import { readCsv } from "../../files/csv";
 import { FileError, MAX_FILE_BYTES } from "../../files/errors";
 import { isMarkdown, readMarkdown } from "../../files/markdown";
@@ -14,7 +15,6 @@ import { freeName } from "../../sheet/sheet";
 import { OpenedFile } from "../file/opened-file";
 import { isOwnFile, notesOf } from "../file/own-file";
 import { fromFile } from "../file/snapshot";
-import { someOf } from "../words";
 import { findDecimalMark, type NumberField, readNumbers } from "./numbers";
 import { type BookSource, layoutSource, sheetsSource } from "./source";
 

@@ -1,8 +1,7 @@
-import { listOf } from "../../core/words";
+import { listOf, someOf } from "../../core/words";
 import { entryFault } from "../../engine/inspect";
 import { formatCell } from "../../sheet/address";
 import type { Entered } from "../grid/entries";
-import { someOf } from "../words";
 
 /** What a saved file does not hold as the grid has it. The user is told of it all. */
 export class Omissions {
